@@ -1,0 +1,82 @@
+// What the API and socket.io send. Types only, so the dashboard can import them.
+import type { AnchorAnalysis, AnchorChart, Status } from '../analysis/result.js';
+import type { Limits } from '../register/limits.js';
+import type { Anchor } from '../register/site.js';
+
+export interface AlertView {
+  id: string;
+  site: string;
+  anchor: string;
+  kind: 'tension-loss';
+  state: 'open' | 'acknowledged' | 'resolved';
+  openedAt: string;
+  /** The first of the readings that opened it. */
+  since: string;
+  resolvedAt: string | null;
+  comment: string | null;
+  message: string;
+}
+
+export interface LatestReading {
+  at: string;
+  loadKn: number;
+  correctedKn: number | null;
+  temperatureC: number | null;
+}
+
+export interface AnchorRow
+  extends Pick<AnchorAnalysis, 'id' | 'status' | 'silent' | 'designLoadKn' | 'limitKn' | 'currentKn' | 'lossPercent' | 'crossing'> {
+  latest: LatestReading | null;
+  nextAction: AnchorAnalysis['advice'][number] | null;
+}
+
+export interface SiteHeading {
+  id: string;
+  name: string;
+  timeZone: string;
+}
+
+export interface SiteOverview extends SiteHeading {
+  counts: Record<Status, number>;
+  /** Worst first. */
+  anchors: AnchorRow[];
+  /** Those not resolved, newest first. */
+  alerts: AlertView[];
+  /** How many messages were kept aside. */
+  refused: number;
+}
+
+/** GET /api/v1/overview. Worst site first. */
+export interface Overview {
+  sites: SiteOverview[];
+}
+
+/** GET /api/v1/sites/{site}/anchors/{anchor}. Its chart is at …/chart?from=&to=. */
+export interface AnchorView {
+  site: SiteHeading;
+  anchor: Anchor;
+  limits: Limits;
+  analysis: AnchorAnalysis;
+  latest: LatestReading | null;
+  /** Resolved ones too, newest first. */
+  alerts: AlertView[];
+}
+
+export type { AnchorChart };
+
+/** GET /api/v1/refused?site= gives `{ refused: RefusedView[] }`, newest first. */
+export interface RefusedView {
+  id: number;
+  receivedAt: string;
+  site: string | null;
+  topic: string;
+  payload: string;
+  reason: string;
+}
+
+/** socket.io events. They say what changed, and the page fetches what it shows. */
+export interface LiveEvents {
+  /** New readings, a new fit or a changed register. */
+  changed: (event: { site: string; anchors: string[] }) => void;
+  alert: (alert: AlertView) => void;
+}

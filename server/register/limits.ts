@@ -1,0 +1,48 @@
+import { allowableLoadKn, tendonStiffnessKnPerMm } from '../mechanics/tendon.js';
+import type { Anchor, LockOff, SiteSettings } from './site.js';
+
+/** FIP and BSI ask for the cause of a loss of more than this. */
+const DEFAULT_LOSS_LIMIT_PERCENT = 10;
+const DEFAULT_REFERENCE_C = 15;
+/** With no tendon strength on file, a load this far over design counts as an overload. */
+const OVERLOAD_OF_DESIGN = 1.2;
+
+export interface Limits {
+  /** What loss is measured from: the design load, or the latest lock-off. */
+  basisKn: number;
+  lossLimitPercent: number;
+  /** A corrected load under this is a loss. */
+  limitKn: number;
+  allowableKn: number | null;
+  /** A measured load over this is an overload. */
+  overloadKn: number;
+}
+
+export function lockOffsInOrder(anchor: Anchor): LockOff[] {
+  return (anchor.lockOffs ?? []).toSorted((a, b) => Date.parse(a.at) - Date.parse(b.at));
+}
+
+export function limitsOf(site: SiteSettings, anchor: Anchor): Limits {
+  const lockOffKn = lockOffsInOrder(anchor).at(-1)?.loadKn;
+  const fromLockOff = (anchor.lossFrom ?? site.lossFrom) === 'lock-off';
+  const basisKn = (fromLockOff ? lockOffKn : undefined) ?? anchor.designLoadKn;
+  const lossLimitPercent = anchor.lossLimitPercent ?? site.lossLimitPercent ?? DEFAULT_LOSS_LIMIT_PERCENT;
+  const allowableKn = allowableLoadKn(anchor.tendon ?? {});
+  return {
+    basisKn,
+    lossLimitPercent,
+    limitKn: (basisKn * (100 - lossLimitPercent)) / 100,
+    allowableKn,
+    overloadKn: allowableKn ?? OVERLOAD_OF_DESIGN * anchor.designLoadKn,
+  };
+}
+
+export function referenceTemperatureC(anchor: Anchor): number {
+  return anchor.referenceTemperatureC ?? DEFAULT_REFERENCE_C;
+}
+
+/** Null until the tendon's area and free length are on file. */
+export function stiffnessOf({ tendon }: Anchor): number | null {
+  if (tendon?.areaMm2 === undefined || tendon.freeLengthM === undefined) return null;
+  return tendonStiffnessKnPerMm({ ...tendon, areaMm2: tendon.areaMm2, freeLengthM: tendon.freeLengthM });
+}

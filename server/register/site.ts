@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { STRAND_MODULUS_MPA } from '../mechanics/tendon.js';
+import { identifier, instant, positive, timeZone } from './fields.js';
+import { sensorSchema } from './sensor.js';
+import { springStackSchema } from './springs.js';
+
+const MAX_ANCHORS = 20_000;
+
+/** Set on a site, and overruled on an anchor. */
+const limitFields = {
+  lossLimitPercent: z.number().gt(0).lt(100).optional(),
+  lossFrom: z.enum(['design', 'lock-off']).optional(),
+};
+
+export const tendonSchema = z
+  .strictObject({
+    areaMm2: positive.optional(),
+    modulusMpa: z.number().min(10_000, 'must be in MPa: steel strand is 195000').max(500_000).default(STRAND_MODULUS_MPA),
+    freeLengthM: positive.max(300, 'must be in metres, at most 300').optional(),
+    yieldKn: positive.optional(),
+    ultimateKn: positive.optional(),
+  })
+  .refine(({ yieldKn = 0, ultimateKn = Infinity }) => yieldKn <= ultimateKn, {
+    path: ['yieldKn'],
+    message: 'must not be more than ultimateKn',
+  });
+
+export const lockOffSchema = z.strictObject({
+  at: instant,
+  loadKn: positive,
+  springs: springStackSchema.optional(),
+});
+
+/** Adds an issue at each item whose key an earlier item has. */
+function distinct<Item>(field: string, keyOf: (item: Item) => unknown) {
+  return (items: Item[], context: z.RefinementCtx): void => {
+    const seen = new Set<unknown>();
+    items.forEach((item, index) => {
+      if (seen.has(keyOf(item))) context.addIssue({ code: 'custom', path: [index, field], message: 'is given twice' });
+      seen.add(keyOf(item));
+    });
+  };
+}
+
+export const anchorSchema = z.strictObject({
+  id: identifier,
+  name: z.string().max(200).optional(),
+  designLoadKn: positive,
+  referenceTemperatureC: z.number().min(-50).max(60).optional(),
+  ...limitFields,
+  tendon: tendonSchema.optional(),
+  lockOffs: z
+    .array(lockOffSchema)
+    .max(200)
+    .superRefine(distinct('at', (lockOff) => Date.parse(lockOff.at)))
+    .optional(),
+  sensor: sensorSchema.optional(),
+});
+
+const recipientSchema = z.union([z.strictObject({ webhook: z.url() }), z.strictObject({ email: z.email() })]);
+
+export const siteSchema = z.strictObject({
+  id: identifier,
+  name: z.string().max(200).optional(),
+  timeZone: timeZone.optional(),
+  ...limitFields,
+  notify: z.array(recipientSchema).max(50).optional(),
+  anchors: z
+    .array(anchorSchema)
+    .max(MAX_ANCHORS)
+    .superRefine(distinct('id', (anchor) => anchor.id)),
+  sections: z.array(z.looseObject({ id: identifier, kind: z.enum(['slope', 'structure']) })).optional(),
+});
+
+export type Tendon = z.infer<typeof tendonSchema>;
+export type LockOff = z.infer<typeof lockOffSchema>;
+export type Anchor = z.infer<typeof anchorSchema>;
+export type Site = z.infer<typeof siteSchema>;
+/** What an anchor inherits from its site. */
+export type SiteSettings = Omit<Site, 'anchors' | 'notify' | 'sections'>;

@@ -1,0 +1,13 @@
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 24 * HOUR_MS;
+export const YEAR_H = 8766;
+export const YEAR_MS = YEAR_H * HOUR_MS;
+
+/** Milliseconds since 1970. Passed in, so that tests can run a timeline without sleeping. */
+export type Clock = () => number;
+
+/** ISO 8601 in UTC, with milliseconds only when there are some. */
+export function isoTime(timeMs: number): string {
+  return new Date(Math.round(timeMs)).toISOString().replace('.000Z', 'Z');
+}
