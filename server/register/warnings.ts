@@ -1,0 +1,32 @@
+import { stackCurve } from '../mechanics/springs.js';
+import { quote } from '../quote.js';
+import { limitsOf, lockOffsInOrder } from './limits.js';
+import type { Anchor, Site } from './site.js';
+
+function* anchorWarnings(site: Site, anchor: Anchor): Generator<string> {
+  const { limitKn, allowableKn } = limitsOf(site, anchor);
+  const lockOff = lockOffsInOrder(anchor).at(-1);
+  const kn = (loadKn: number): string => `${Number(loadKn.toFixed(1))} kN`;
+
+  if (lockOff && lockOff.loadKn <= limitKn) {
+    yield `is locked off at ${kn(lockOff.loadKn)}, not above its limit of ${kn(limitKn)}, so it will show a loss at once. If that is intended, set "lossFrom": "lock-off".`;
+  }
+  const highestKn = Math.max(anchor.designLoadKn, lockOff?.loadKn ?? 0);
+  if (allowableKn !== null && highestKn > allowableKn) {
+    yield `is designed or locked off for ${kn(highestKn)}, over its tendon's allowable ${kn(allowableKn)}. Check yieldKn and ultimateKn: they are for the whole tendon.`;
+  }
+  if (lockOff?.springs && lockOff.loadKn >= stackCurve(lockOff.springs).peakKn) {
+    yield `has springs that are pressed flat at ${kn(lockOff.loadKn)}, where they do nothing. Check the disc's size and "parallel".`;
+  }
+  const { unit = 'kN', temperatureUnit = 'C' } = anchor.sensor ?? {};
+  if (unit !== 'kN' || temperatureUnit !== 'C') {
+    yield `has a sensor in ${unit} and ${temperatureUnit}, but sensor mappings are not applied. Send its readings in kN and °C.`;
+  }
+}
+
+/** What is valid in a site file but probably not meant. */
+export function siteWarnings(site: Site): string[] {
+  return site.anchors.flatMap((anchor) =>
+    Array.from(anchorWarnings(site, anchor), (warning) => `Anchor ${quote(anchor.id)} ${warning}`),
+  );
+}
