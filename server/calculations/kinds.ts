@@ -1,0 +1,28 @@
+import type { Calculation } from './calculation.js';
+
+export interface Kind {
+  summary: string;
+  /** Its input's fields, for people. */
+  fields: string;
+  /** Loaded on use, so that listing the kinds costs nothing. */
+  load(): Promise<Calculation>;
+}
+
+export const KINDS: ReadonlyMap<string, Kind> = new Map([
+  [
+    'spring',
+    {
+      summary: 'load, travel and stress of a disc-spring stack (EN 16984)',
+      fields: 'springs {outerMm, innerMm, thicknessMm, heightMm, parallel, series}, and deflectionMm or loadKn',
+      load: async () => (await import('./spring.js')).spring,
+    },
+  ],
+  [
+    'creep',
+    {
+      summary: 'load over time on creeping ground, through re-tensions and springs',
+      fields: 'stiffnessKnPerMm, ground [{tauH, stiffnessKnPerMm}], lockOffs [{hour, loadKn, springs}], hours [...]',
+      load: async () => (await import('./creep.js')).creep,
+    },
+  ],
+]);
