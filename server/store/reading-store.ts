@@ -1,0 +1,31 @@
+import type { Reading } from '../../gateway/reading.js';
+import type { Series } from '../series.js';
+
+/** Both ends are included. */
+export interface TimeRange {
+  fromMs?: number;
+  toMs?: number;
+}
+
+export interface Conflict {
+  reading: Reading;
+  stored: Pick<Reading, 'loadKn' | 'temperatureC'>;
+}
+
+export interface Added {
+  added: Reading[];
+  repeated: number;
+  /** Readings for an instant that already has a different value. The first value stands. */
+  conflicts: Conflict[];
+}
+
+/** Where the measured record is kept. Asynchronous, so that it can be a database across a network. */
+export interface ReadingStore {
+  /** Resolves once the readings are durable. */
+  add(readings: Reading[]): Promise<Added>;
+  series(site: string, anchor: string, range?: TimeRange): Promise<Series>;
+  /** By anchor and then time, a page at a time. It includes anchors that have left the register. */
+  pages(site: string, filter: TimeRange & { anchor?: string }): AsyncIterable<Reading[]> | Iterable<Reading[]>;
+  /** The anchor whose temperatures can best stand for the site: the longest record among those still reporting. */
+  bestThermometer(site: string): Promise<string | undefined>;
+}

@@ -1,0 +1,27 @@
+import type { Database } from 'better-sqlite3';
+import type { Site } from '../register/site.js';
+
+/** The register. Every message is looked up in it, so it is also held in memory. */
+export class SiteStore {
+  private readonly sites = new Map<string, Site>();
+
+  constructor(private readonly db: Database) {
+    for (const register of db.prepare<[], string>('SELECT register FROM sites ORDER BY id').pluck().all()) {
+      const site = JSON.parse(register) as Site;
+      this.sites.set(site.id, site);
+    }
+  }
+
+  get(id: string): Site | undefined {
+    return this.sites.get(id);
+  }
+
+  all(): Site[] {
+    return [...this.sites.values()];
+  }
+
+  put(site: Site): void {
+    this.db.prepare('INSERT OR REPLACE INTO sites VALUES (?, ?)').run(site.id, JSON.stringify(site));
+    this.sites.set(site.id, site);
+  }
+}

@@ -1,0 +1,68 @@
+import { EventEmitter } from 'node:events';
+import type { Database } from 'better-sqlite3';
+import type { Reading } from '../../gateway/reading.js';
+import type { Batch, RefusedMessage } from '../../gateway/sink.js';
+import type { Site } from '../register/site.js';
+import { isoTime, type Clock } from '../time.js';
+import { AlertStore } from './alerts.js';
+import type { Added, Conflict, ReadingStore } from './reading-store.js';
+import { RefusedStore } from './refused.js';
+import { SiteStore } from './sites.js';
+import { sqliteReadings } from './sqlite-readings.js';
+
+interface StoreEvents {
+  readings: [added: Reading[]];
+  refused: [messages: RefusedMessage[]];
+  site: [site: Site];
+}
+
+function values({ loadKn, temperatureC }: Conflict['stored']): string {
+  return temperatureC === null ? `${loadKn} kN` : `${loadKn} kN at ${temperatureC} °C`;
+}
+
+export function describeConflict({ reading, stored }: Conflict): string {
+  return (
+    `${reading.anchor} already has ${values(stored)} for ${isoTime(reading.timeMs)}, so ${values(reading)} was kept aside. ` +
+    "Check the logger's clock, and that only one sensor reports as this anchor."
+  );
+}
+
+function asMessage(conflict: Conflict, receivedMs: number): RefusedMessage {
+  const { site, anchor, timeMs, ...measured } = conflict.reading;
+  const payload = Buffer.from(JSON.stringify({ time: isoTime(timeMs), ...measured }));
+  return { receivedMs, site, topic: `tieback/v1/${site}/${anchor}`, payload, reason: describeConflict(conflict) };
+}
+
+/** Everything on disk. Its events follow the commit, and are how later stages learn of a change. */
+export class Store extends EventEmitter<StoreEvents> {
+  readonly sites: SiteStore;
+  readonly readings: ReadingStore;
+  readonly refused: RefusedStore;
+  readonly alerts: AlertStore;
+
+  constructor(
+    db: Database,
+    private readonly clock: Clock,
+  ) {
+    super();
+    this.sites = new SiteStore(db);
+    this.readings = sqliteReadings(db);
+    this.refused = new RefusedStore(db);
+    this.alerts = new AlertStore(db);
+  }
+
+  putSite(site: Site): void {
+    this.sites.put(site);
+    this.emit('site', site);
+  }
+
+  /** The gateway's sink. */
+  async commit(batch: Batch): Promise<Added> {
+    const outcome = await this.readings.add(batch.readings);
+    if (outcome.added.length > 0) this.emit('readings', outcome.added);
+    const refused = [...batch.refused, ...outcome.conflicts.map((conflict) => asMessage(conflict, this.clock()))];
+    this.refused.add(refused);
+    if (refused.length > 0) this.emit('refused', refused);
+    return outcome;
+  }
+}
