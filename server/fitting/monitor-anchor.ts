@@ -1,0 +1,111 @@
+import { correctedLoadsKn } from '../analysis/correct.js';
+import { settingsOf, type AnchorFit } from '../analysis/fit.js';
+import type { Anchor, Site } from '../register/site.js';
+import type { Series } from '../series.js';
+import type { ReadingStore } from '../store/reading-store.js';
+
+/** A fit speaks for the record while the readings it has not seen are under this share of those it has. */
+const MAX_UNFITTED_SHARE = 0.1;
+/** How many fitted readings a check of new ones looks back over. */
+const TAIL_READINGS = 48;
+/** Lets a burst of messages land before it is fitted. */
+const SETTLE_MS = 200;
+const MAX_REST_MS = 30_000;
+
+export interface AnchorRecord {
+  series: Series;
+  siteTemperature?: Series;
+}
+
+export interface Corrected {
+  timeMs: Float64Array;
+  loadKn: Float64Array;
+  isCorrected: boolean;
+}
+
+export interface Latest {
+  timeMs: number;
+  loadKn: number;
+  /** NaN when set aside. */
+  correctedKn: number;
+  temperatureC: number;
+}
+
+function hasTemperatures(series: Series): boolean {
+  return series.temperatureC.some(Number.isFinite);
+}
+
+/** An anchor's whole record, with a neighbour's temperatures if it has none of its own. */
+export async function loadRecord(readings: ReadingStore, site: string, anchor: string): Promise<AnchorRecord> {
+  const series = await readings.series(site, anchor);
+  if (series.timeMs.length === 0 || hasTemperatures(series)) return { series };
+  const thermometer = await readings.bestThermometer(site);
+  return { series, siteTemperature: thermometer === undefined ? undefined : await readings.series(site, thermometer) };
+}
+
+/** All of the register that an anchor's fit depends on. */
+export function registerKey(site: Site, anchor: Anchor): string {
+  return JSON.stringify([settingsOf(site), anchor]);
+}
+
+/** What is known of one register entry. A changed entry gets a new one, so a fit never outlives its register. */
+export class WatchedAnchor {
+  fit?: AnchorFit;
+  failure?: string;
+  latest?: Latest;
+  /** Readings committed since the record was last read for a fit that has finished. */
+  unfitted = 0;
+  tailFromMs = 0;
+  needsSiteTemperature = false;
+  private isCorrected = false;
+  private fitTookMs = 0;
+  private fittedAtMs = -Infinity;
+
+  constructor(
+    public site: Site,
+    readonly anchor: Anchor,
+    readonly key: string,
+  ) {}
+
+  get coversRecord(): boolean {
+    return this.unfitted <= MAX_UNFITTED_SHARE * (this.fit?.readings ?? 0);
+  }
+
+  /** Whether new readings can be judged by the last fit. If not they wait for the next, so that cold cannot pass for loss. */
+  get isMature(): boolean {
+    return this.coversRecord && this.isCorrected && !this.needsSiteTemperature && this.failure === undefined;
+  }
+
+  /** Resting in proportion to a fit's cost keeps one busy anchor from taking a whole thread. */
+  restMs(urgent: boolean): number {
+    const restMs = Math.min(MAX_REST_MS, (urgent ? 2 : 50) * this.fitTookMs);
+    return Math.max(SETTLE_MS, this.fittedAtMs + restMs - performance.now());
+  }
+
+  /** Notes a finished attempt to fit `record`, and returns its loads by the best fit at hand. */
+  attempted(record: AnchorRecord, startedMs: number): Corrected {
+    const { series } = record;
+    this.fittedAtMs = performance.now();
+    this.fitTookMs = this.fittedAtMs - startedMs;
+    this.tailFromMs = series.timeMs.at(-TAIL_READINGS) ?? series.timeMs.at(0) ?? 0;
+    this.needsSiteTemperature = series.timeMs.length > 0 && !hasTemperatures(series);
+    const corrected = this.correct(record);
+    this.isCorrected = corrected.isCorrected;
+    return corrected;
+  }
+
+  correct({ series, siteTemperature }: AnchorRecord): Corrected {
+    const loadKn = correctedLoadsKn(this.fit, series, siteTemperature);
+    const last = loadKn.length - 1;
+    if (last >= 0 && series.timeMs[last] >= (this.latest?.timeMs ?? -Infinity)) {
+      this.latest = {
+        timeMs: series.timeMs[last],
+        loadKn: series.loadKn[last],
+        correctedKn: loadKn[last],
+        temperatureC: series.temperatureC[last],
+      };
+    }
+    const isCorrected = loadKn.some((correctedKn, index) => Math.abs(correctedKn - series.loadKn[index]) > 0);
+    return { timeMs: series.timeMs, loadKn, isCorrected };
+  }
+}

@@ -1,0 +1,135 @@
+import { EventEmitter } from 'node:events';
+import type { Logger } from 'pino';
+import type { Reading } from '../../gateway/reading.js';
+import { settingsOf, type AnchorFit, type FitJob } from '../analysis/fit.js';
+import type { Anchor, Site } from '../register/site.js';
+import type { Store } from '../store/store.js';
+import { loadRecord, registerKey, WatchedAnchor, type Corrected } from './monitor-anchor.js';
+import { WorkQueue } from './monitor-queue.js';
+
+const RETRY_MS = 60_000;
+
+interface MonitorEvents {
+  /** Loads that are fit to decide on. `doubtful` when the fit failed, and they rest on an older one or on none. */
+  loads: [{ site: Site; anchor: Anchor; loads: Corrected; doubtful: boolean }];
+  changed: [site: string, anchor: string];
+}
+
+export interface MonitorOptions {
+  store: Store;
+  fit: (job: FitJob) => Promise<AnchorFit>;
+  threads: number;
+  log: Logger;
+}
+
+/** Keeps each anchor's fit up to date with the store, and checks new readings against the last fit in between. */
+export class Monitor extends EventEmitter<MonitorEvents> {
+  private readonly sites = new Map<string, Map<string, WatchedAnchor>>();
+  private readonly fits: WorkQueue<WatchedAnchor>;
+  private readonly checks: WorkQueue<WatchedAnchor>;
+
+  constructor(private readonly options: MonitorOptions) {
+    super();
+    const { store, threads } = options;
+    this.fits = new WorkQueue((watched) => this.guarded(watched, this.refit(watched)), threads);
+    this.checks = new WorkQueue((watched) => this.guarded(watched, this.check(watched)), 100);
+    for (const site of store.sites.all()) this.register(site);
+    store.on('site', (site) => this.register(site));
+    store.on('readings', (added) => this.take(added));
+  }
+
+  anchorsOf(site: string): ReadonlyMap<string, WatchedAnchor> {
+    return this.sites.get(site) ?? new Map();
+  }
+
+  /** Resolves when the fits of these anchors hold everything committed before the call. */
+  async upToDate(anchors: Iterable<WatchedAnchor>): Promise<void> {
+    await Promise.all([...anchors].map((watched) => this.fits.flush(watched)));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.fits.close(), this.checks.close()]);
+  }
+
+  private register(site: Site): void {
+    const before = this.anchorsOf(site.id);
+    const anchors = new Map<string, WatchedAnchor>();
+    for (const anchor of site.anchors) {
+      const key = registerKey(site, anchor);
+      const known = before.get(anchor.id);
+      const watched = known?.key === key ? known : new WatchedAnchor(site, anchor, key);
+      watched.site = site;
+      anchors.set(anchor.id, watched);
+      if (watched !== known) this.fits.request(watched, 0);
+    }
+    this.sites.set(site.id, anchors);
+  }
+
+  private take(added: Reading[]): void {
+    const touched = new Set<WatchedAnchor>();
+    const sitesWithTemperature = new Set<string>();
+    for (const { site, anchor, temperatureC } of added) {
+      const watched = this.sites.get(site)?.get(anchor);
+      if (!watched) continue;
+      watched.unfitted++;
+      touched.add(watched);
+      if (temperatureC !== null) sitesWithTemperature.add(site);
+    }
+    for (const watched of touched) {
+      if (watched.isMature) this.checks.request(watched, 0);
+      this.fits.request(watched, watched.restMs(!watched.isMature));
+    }
+    for (const site of sitesWithTemperature) {
+      for (const watched of this.anchorsOf(site).values()) {
+        if (watched.needsSiteTemperature) this.fits.request(watched, watched.restMs(false));
+      }
+    }
+  }
+
+  private isCurrent(watched: WatchedAnchor): boolean {
+    return this.anchorsOf(watched.site.id).get(watched.anchor.id) === watched;
+  }
+
+  private async check(watched: WatchedAnchor): Promise<void> {
+    const { site, anchor, tailFromMs } = watched;
+    const series = await this.options.store.readings.series(site.id, anchor.id, { fromMs: tailFromMs });
+    if (!this.isCurrent(watched) || !watched.isMature) return;
+    this.emit('loads', { site, anchor, loads: watched.correct({ series }), doubtful: false });
+    this.emit('changed', site.id, anchor.id);
+  }
+
+  private async refit(watched: WatchedAnchor): Promise<void> {
+    if (!this.isCurrent(watched)) return;
+    const { site, anchor, unfitted } = watched;
+    const startedMs = performance.now();
+    const record = await loadRecord(this.options.store.readings, site.id, anchor.id);
+    try {
+      watched.fit = await this.options.fit({ site: settingsOf(site), anchor, ...record });
+      watched.failure = undefined;
+    } catch (error) {
+      this.failed(watched, error);
+    }
+    if (!this.isCurrent(watched)) return;
+    watched.unfitted -= unfitted;
+    const loads = watched.attempted(record, startedMs);
+    const doubtful = watched.failure !== undefined;
+    // If much more has arrived meanwhile, the fit that is already queued decides.
+    if (doubtful || watched.coversRecord) this.emit('loads', { site, anchor, loads, doubtful });
+    if (watched.unfitted > 0 && watched.isMature) this.checks.request(watched, 0);
+    else if (watched.unfitted > 0) this.fits.request(watched, watched.restMs(true));
+    this.emit('changed', site.id, anchor.id);
+  }
+
+  private guarded(watched: WatchedAnchor, work: Promise<void>): Promise<void> {
+    return work.catch((error: unknown) => this.failed(watched, error));
+  }
+
+  private failed(watched: WatchedAnchor, error: unknown): void {
+    watched.failure = error instanceof Error ? error.message : String(error);
+    this.options.log.error(
+      { err: error, site: watched.site.id, anchor: watched.anchor.id },
+      'An anchor could not be analysed',
+    );
+    this.fits.request(watched, RETRY_MS);
+  }
+}
