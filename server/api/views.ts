@@ -24,8 +24,10 @@ export interface LatestReading {
   temperatureC: number | null;
 }
 
-export interface AnchorRow
-  extends Pick<AnchorAnalysis, 'id' | 'status' | 'silent' | 'designLoadKn' | 'limitKn' | 'currentKn' | 'lossPercent' | 'crossing'> {
+export interface AnchorRow extends Pick<
+  AnchorAnalysis,
+  'id' | 'status' | 'silent' | 'designLoadKn' | 'limitKn' | 'currentKn' | 'lossPercent' | 'crossing'
+> {
   latest: LatestReading | null;
   nextAction: AnchorAnalysis['advice'][number] | null;
 }
@@ -79,4 +81,15 @@ export interface LiveEvents {
   /** New readings, a new fit or a changed register. */
   changed: (event: { site: string; anchors: string[] }) => void;
   alert: (alert: AlertView) => void;
+}
+
+/** POST /api/v1/sites/{site}/readings. */
+export interface UploadResult {
+  stored: number;
+  repeated: number;
+  /** A different value for an instant that has one. These are kept aside. */
+  conflicting: number;
+  problemCount: number;
+  /** The first hundred. */
+  problems: string[];
 }

@@ -1,0 +1,77 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Router } from 'express';
+import { anchorChart } from '../analysis/chart.js';
+import { loadRecord } from '../fitting/monitor-anchor.js';
+import { InputError } from '../input-error.js';
+import { limitsOf, lockOffsInOrder } from '../register/limits.js';
+import { parseInput } from '../register/parse.js';
+import { anchorSchema, lockOffSchema, type Anchor, type LockOff } from '../register/site.js';
+import { MINUTE_MS } from '../time.js';
+import { alertView, awaitFirstFits, currentAnalysis, latestReading, siteHeading } from './present.js';
+import { HttpError } from './problem.js';
+import { findAnchor, findSite, jsonBody, queryRange } from './request.js';
+import type { Services } from './services.js';
+import type { AnchorView } from './views.js';
+
+const CLOCK_TOLERANCE_MS = 10 * MINUTE_MS;
+
+/** Null when the anchor already has this very lock-off, so that a request can be sent again. */
+function withLockOff(anchor: Anchor, lockOff: LockOff, nowMs: number): Anchor | null {
+  const timeMs = Date.parse(lockOff.at);
+  if (timeMs > nowMs + CLOCK_TOLERANCE_MS) {
+    throw new InputError(
+      `The lock-off's time, ${lockOff.at}, is in the future. Check its zone, and record it once it is done.`,
+    );
+  }
+  const existing = anchor.lockOffs?.find(({ at }) => Date.parse(at) === timeMs);
+  if (existing) {
+    if (isDeepStrictEqual({ ...existing, at: lockOff.at }, lockOff)) return null;
+    throw new HttpError(
+      409,
+      `${anchor.id} already has another lock-off at ${existing.at}. Correct it in the site file.`,
+    );
+  }
+  const lockOffs = lockOffsInOrder({ ...anchor, lockOffs: [...(anchor.lockOffs ?? []), lockOff] });
+  return parseInput(anchorSchema, { ...anchor, lockOffs }, `Anchor ${anchor.id}`);
+}
+
+export function anchorRoutes(services: Services): Router {
+  const { store, monitor, clock } = services;
+
+  async function awaitFit({ site, anchor }: { site: string; anchor: string }): Promise<void> {
+    const watched = monitor.anchorsOf(site).get(anchor);
+    if (watched) await awaitFirstFits(services, [watched]);
+  }
+
+  return Router()
+    .get('/sites/:site/anchors/:anchor', async ({ params }, response) => {
+      await awaitFit(params);
+      const site = findSite(store, params.site);
+      const anchor = findAnchor(site, params.anchor);
+      const [analysis] = currentAnalysis(services, site).anchors.filter(({ id }) => id === anchor.id);
+      response.json({
+        site: siteHeading(site),
+        anchor,
+        limits: limitsOf(site, anchor),
+        analysis,
+        latest: latestReading(monitor.anchorsOf(site.id).get(anchor.id)),
+        alerts: store.alerts.list({ site: site.id, anchor: anchor.id }).map(alertView),
+      } satisfies AnchorView);
+    })
+    .get('/sites/:site/anchors/:anchor/chart', async (request, response) => {
+      await awaitFit(request.params);
+      const site = findSite(store, request.params.site);
+      const { id } = findAnchor(site, request.params.anchor);
+      const range = queryRange(request, site);
+      const { series, siteTemperature } = await loadRecord(store.readings, site.id, id);
+      response.json(anchorChart(monitor.anchorsOf(site.id).get(id)?.fit, series, { ...range, siteTemperature }));
+    })
+    .post('/sites/:site/anchors/:anchor/lock-offs', jsonBody(), ({ params, body }, response) => {
+      const site = findSite(store, params.site);
+      const anchor = findAnchor(site, params.anchor);
+      const lockOff = parseInput(lockOffSchema, body, 'The lock-off');
+      const changed = withLockOff(anchor, lockOff, clock());
+      if (changed) store.putSite({ ...site, anchors: site.anchors.map((each) => (each === anchor ? changed : each)) });
+      response.status(changed ? 201 : 200).json(lockOff);
+    });
+}

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import express, { Router, type Express, type RequestHandler } from 'express';
+import helmet from 'helmet';
+import { alertRoutes } from './alerts.js';
+import { anchorRoutes } from './anchors.js';
+import { refuseOtherOrigins, requireScope } from './authenticate.js';
+import { overviewRoutes } from './overview.js';
+import { HttpError, problemHandler } from './problem.js';
+import { readingRoutes } from './readings.js';
+import { refusedRoutes } from './refused.js';
+import type { Services } from './services.js';
+import { sessionRoutes } from './session.js';
+import { siteRoutes } from './sites.js';
+
+const DASHBOARD = fileURLToPath(new URL('../../public', import.meta.url));
+
+const notFound: RequestHandler = ({ method, originalUrl }) => {
+  throw new HttpError(404, `There is no route ${method} ${originalUrl}. The routes are listed in docs/api.md.`);
+};
+
+const neverCache: RequestHandler = (_request, response, next) => {
+  response.set('Cache-Control', 'no-store');
+  next();
+};
+
+function apiRoutes(services: Services): Router {
+  return Router()
+    .use(neverCache, refuseOtherOrigins)
+    .use(sessionRoutes(services), readingRoutes(services))
+    .use(requireScope(services, 'admin'))
+    .use(overviewRoutes(services), siteRoutes(services), anchorRoutes(services))
+    .use(alertRoutes(services), refusedRoutes(services));
+}
+
+/** The dashboard routes by path, so any other page is its index. */
+function dashboardRoutes(): Router {
+  return Router()
+    .use(express.static(DASHBOARD))
+    .use('/assets', notFound)
+    .get('/{*page}', (_request, response) => {
+      if (!existsSync(join(DASHBOARD, 'index.html')))
+        throw new HttpError(503, 'The dashboard is not built. Run "npm run build".');
+      response.sendFile('index.html', { root: DASHBOARD });
+    });
+}
+
+export function createApp(services: Services): Express {
+  // Sites often serve plain HTTP on their own network, which helmet's defaults would break.
+  const headers = helmet({
+    contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } },
+    strictTransportSecurity: false,
+  });
+  return express()
+    .use(headers)
+    .get('/healthz', (_request, response) => {
+      if (!services.takesMqtt())
+        throw new HttpError(503, "MQTT is not taking readings. The server's log has the cause.");
+      response.json({ status: 'ok' });
+    })
+    .use('/api/v1', apiRoutes(services))
+    .use('/api', notFound)
+    .use(dashboardRoutes(), notFound)
+    .use(problemHandler(services.log));
+}

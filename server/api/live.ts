@@ -1,0 +1,60 @@
+import type { Server as HttpServer } from 'node:http';
+import { Server } from 'socket.io';
+import { bearerToken, isFromOtherOrigin, scopeOf } from './authenticate.js';
+import { alertView } from './present.js';
+import type { Services } from './services.js';
+import type { LiveEvents } from './views.js';
+
+/** Each event makes every open page fetch, so changes are gathered for this long. */
+const GATHER_MS = 500;
+
+/** Tells signed-in pages what changed. Closing it closes the HTTP server too. */
+export function serveLiveEvents(http: HttpServer, services: Services): { close(): Promise<void> } {
+  const { store, monitor, alerts } = services;
+  const io = new Server<Record<string, never>, LiveEvents>(http, { serveClient: false, maxHttpBufferSize: 1000 });
+  io.use(({ request: { headers } }, next) => {
+    const isForged = bearerToken(headers) === undefined && isFromOtherOrigin(headers);
+    next(!isForged && scopeOf(services, headers) === 'admin' ? undefined : new Error('Sign in first.'));
+  });
+
+  /** Everyone connected, less those who have signed out or lost their token since. */
+  function audience(): typeof io {
+    for (const socket of io.sockets.sockets.values()) {
+      if (scopeOf(services, socket.request.headers) !== 'admin') socket.disconnect(true);
+    }
+    return io;
+  }
+
+  const gathered = new Map<string, Set<string>>();
+  const timer = setInterval(() => {
+    for (const [site, anchors] of gathered) audience().emit('changed', { site, anchors: [...anchors] });
+    gathered.clear();
+  }, GATHER_MS);
+
+  function changed(site: string, anchors: string[]): void {
+    const known = gathered.get(site) ?? new Set();
+    for (const anchor of anchors) known.add(anchor);
+    gathered.set(site, known);
+  }
+
+  monitor.on('changed', (site, anchor) => changed(site, [anchor]));
+  store.on('site', ({ id, anchors }) =>
+    changed(
+      id,
+      anchors.map((anchor) => anchor.id),
+    ),
+  );
+  store.on('refused', (messages) => {
+    for (const { site } of messages) if (site !== null) changed(site, []);
+  });
+  alerts.on('alert', (alert) => audience().emit('alert', alertView(alert)));
+
+  return {
+    async close() {
+      clearInterval(timer);
+      const closed = io.close();
+      http.closeAllConnections();
+      await closed;
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { Router } from 'express';
+import { worstFirst } from '../analysis/result.js';
+import type { Site } from '../register/site.js';
+import { alertView, awaitFirstFits, currentAnalysis, latestReading, siteHeading } from './present.js';
+import type { Services } from './services.js';
+import type { AnchorRow, Overview, SiteOverview } from './views.js';
+
+const NO_ANCHORS = { status: 'no-data', silent: false, lossPercent: null } as const;
+
+function siteOverview(services: Services, site: Site): SiteOverview {
+  const { store, monitor } = services;
+  const watched = monitor.anchorsOf(site.id);
+  const anchors = currentAnalysis(services, site)
+    .anchors.toSorted(worstFirst)
+    .map(({ id, status, silent, designLoadKn, limitKn, currentKn, lossPercent, crossing, advice }): AnchorRow => {
+      const figures = { id, status, silent, designLoadKn, limitKn, currentKn, lossPercent, crossing };
+      return { ...figures, latest: latestReading(watched.get(id)), nextAction: advice.at(0) ?? null };
+    });
+  const counts = { ok: 0, watch: 0, loss: 0, overload: 0, 'no-data': 0 };
+  for (const { status } of anchors) counts[status]++;
+  const alerts = store.alerts.list({ site: site.id, unresolved: true }).map(alertView);
+  return { ...siteHeading(site), counts, anchors, alerts, refused: store.refused.count(site.id) };
+}
+
+export function overviewRoutes(services: Services): Router {
+  const { store, monitor } = services;
+  return Router().get('/overview', async (_request, response) => {
+    await awaitFirstFits(
+      services,
+      store.sites.all().flatMap(({ id }) => [...monitor.anchorsOf(id).values()]),
+    );
+    const sites = store.sites
+      .all()
+      .map((site) => siteOverview(services, site))
+      .sort((a, b) => worstFirst(a.anchors.at(0) ?? NO_ANCHORS, b.anchors.at(0) ?? NO_ANCHORS));
+    response.json({ sites } satisfies Overview);
+  });
+}

@@ -1,0 +1,80 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { AnchorFit } from '../analysis/fit.js';
+import type { SiteAnalysis } from '../analysis/result.js';
+import { analyseSite } from '../analysis/site.js';
+import type { WatchedAnchor } from '../fitting/monitor-anchor.js';
+import type { Site } from '../register/site.js';
+import type { Alert } from '../store/alerts.js';
+import { isoTime } from '../time.js';
+import type { Services } from './services.js';
+import type { AlertView, LatestReading, SiteHeading } from './views.js';
+
+const FIRST_FIT_WAIT_MS = 2000;
+
+export function siteHeading({ id, name, timeZone }: Site): SiteHeading {
+  return { id, name: name ?? id, timeZone: timeZone ?? 'UTC' };
+}
+
+export function alertView({
+  id,
+  site,
+  anchor,
+  kind,
+  state,
+  openedMs,
+  sinceMs,
+  resolvedMs,
+  comment,
+  message,
+}: Alert): AlertView {
+  const resolvedAt = resolvedMs === null ? null : isoTime(resolvedMs);
+  return {
+    id,
+    site,
+    anchor,
+    kind,
+    state,
+    openedAt: isoTime(openedMs),
+    since: isoTime(sinceMs),
+    resolvedAt,
+    comment,
+    message,
+  };
+}
+
+export function latestReading(watched: WatchedAnchor | undefined): LatestReading | null {
+  if (!watched?.latest) return null;
+  const { timeMs, loadKn, correctedKn, temperatureC } = watched.latest;
+  return {
+    at: isoTime(timeMs),
+    loadKn,
+    correctedKn: Number.isNaN(correctedKn) ? null : Math.round(correctedKn * 100) / 100,
+    temperatureC: Number.isNaN(temperatureC) ? null : temperatureC,
+  };
+}
+
+/** After a start or a change to the register, a short wait is better than a page that says "no data". */
+export async function awaitFirstFits({ monitor }: Services, anchors: Iterable<WatchedAnchor>): Promise<void> {
+  const unfitted = [...anchors].filter(({ fit, failure }) => !fit && failure === undefined);
+  if (unfitted.length > 0)
+    await Promise.race([monitor.upToDate(unfitted), delay(FIRST_FIT_WAIT_MS, null, { ref: false })]);
+}
+
+/** The analysis by the fits at hand, saying which are missing. */
+export function currentAnalysis({ monitor, clock }: Services, site: Site, atMs: number[] = []): SiteAnalysis {
+  const watched = monitor.anchorsOf(site.id);
+  const fits = new Map<string, AnchorFit>();
+  for (const [id, { fit }] of watched) if (fit) fits.set(id, fit);
+  const analysis = analyseSite(site, fits, { nowMs: clock(), atMs });
+  const anchors = analysis.anchors.map((anchor) => {
+    const failure = watched.get(anchor.id)?.failure;
+    if (failure !== undefined) {
+      return {
+        ...anchor,
+        notes: [`The latest readings could not be analysed (${failure}). It will be tried again.`, ...anchor.notes],
+      };
+    }
+    return fits.has(anchor.id) ? anchor : { ...anchor, advice: [], notes: ['Its readings are being analysed.'] };
+  });
+  return { ...analysis, anchors };
+}

@@ -1,0 +1,19 @@
+import type { Logger } from 'pino';
+import type { Sessions } from '../access/sessions.js';
+import type { Tokens } from '../access/tokens.js';
+import type { Alerts } from '../alerts/alerts.js';
+import type { Monitor } from '../fitting/monitor.js';
+import type { Store } from '../store/store.js';
+import type { Clock } from '../time.js';
+
+/** What the routes work with. */
+export interface Services {
+  store: Store;
+  monitor: Monitor;
+  alerts: Alerts;
+  tokens: Tokens;
+  sessions: Sessions;
+  clock: Clock;
+  log: Logger;
+  takesMqtt: () => boolean;
+}

@@ -1,0 +1,52 @@
+import { Router } from 'express';
+import { InputError } from '../input-error.js';
+import { parseInput, siteWarnings } from '../register/parse.js';
+import { siteSchema, type Site } from '../register/site.js';
+import { currentAnalysis, siteHeading } from './present.js';
+import { findSite, jsonBody, parseTimeMs, queryValues } from './request.js';
+import type { Services } from './services.js';
+
+const MAX_FORECAST_TIMES = 100;
+
+/** An old copy of the site file would otherwise undo, unnoticed, what was recorded since. */
+function removals(before: Site | undefined, after: Site): string[] {
+  const kept = new Map(after.anchors.map(({ id, lockOffs = [] }) => [id, lockOffs.map(({ at }) => Date.parse(at))]));
+  return (before?.anchors ?? []).flatMap(({ id, lockOffs = [] }) => {
+    const timesMs = kept.get(id);
+    if (!timesMs) return [`Anchor ${id} was removed, and is no longer monitored. Its readings are kept.`];
+    return lockOffs
+      .filter(({ at }) => !timesMs.includes(Date.parse(at)))
+      .map(({ at, loadKn }) => `The lock-off of ${id} to ${loadKn} kN at ${at} was removed.`);
+  });
+}
+
+export function siteRoutes(services: Services): Router {
+  const { store, monitor } = services;
+  return Router()
+    .get('/sites', (_request, response) => {
+      response.json({ sites: store.sites.all().map(siteHeading) });
+    })
+    .get('/sites/:site', ({ params }, response) => {
+      response.json(findSite(store, params.site));
+    })
+    .put('/sites/:site', jsonBody('20mb'), ({ params, body }, response) => {
+      const site = parseInput(siteSchema, body, 'The site file');
+      if (site.id !== params.site) {
+        throw new InputError(
+          `The site file's id is "${site.id}" but the URL names "${params.site}". Make them the same.`,
+        );
+      }
+      const before = store.sites.get(site.id);
+      store.putSite(site);
+      response
+        .status(before ? 200 : 201)
+        .json({ ...site, warnings: [...removals(before, site), ...siteWarnings(site)] });
+    })
+    .get('/sites/:site/analysis', async (request, response) => {
+      const site = findSite(store, request.params.site);
+      const atMs = queryValues(request, 'at').map((at) => parseTimeMs(at, 'at', site));
+      if (atMs.length > MAX_FORECAST_TIMES) throw new InputError(`Give "at" no more than ${MAX_FORECAST_TIMES} times.`);
+      await monitor.upToDate(monitor.anchorsOf(site.id).values());
+      response.json(currentAnalysis(services, findSite(store, site.id), atMs));
+    });
+}

@@ -1,0 +1,36 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { addServerOptions, dataOption, DEFAULT_DATA_FOLDER, type ServerOptions } from './server-options.js';
+import type { RunningServer } from './start-server.js';
+
+/** A link with a token is printed only while nobody else could sign in, to keep secrets out of logs. */
+function signInLines({ url, tokens }: RunningServer): string[] {
+  if (process.env.TIEBACK_ADMIN_TOKEN?.trim()) return [`Dashboard  ${url}/  (sign in with TIEBACK_ADMIN_TOKEN)`];
+  if (tokens.list().some(({ scope }) => scope === 'admin')) {
+    return [`Dashboard  ${url}/  (for a new token to sign in with: tieback token create NAME --admin)`];
+  }
+  return [
+    `Dashboard  ${url}/#token=${tokens.create('first administrator', 'admin').secret}`,
+    "           The link holds the administrator's token. Keep it: it is shown only once.",
+  ];
+}
+
+async function serve(options: ServerOptions): Promise<void> {
+  const { runUntilStopped, startServer } = await import('./start-server.js');
+  await runUntilStopped(async (defer) => {
+    const server = await startServer(options, defer);
+    const { protocol, host } = server.brokerUrl;
+    const lines = [...signInLines(server), `MQTT       ${protocol}//${host}`, `Data       ${resolve(options.data)}`];
+    console.log(`Tieback is running. Ctrl-C stops it.\n\n${lines.join('\n')}`);
+  });
+}
+
+export function addServeCommand(program: Command): void {
+  const command = program
+    .command('serve')
+    .description('run the broker, gateway, store, analysis, API and dashboard')
+    .addOption(dataOption().default(DEFAULT_DATA_FOLDER));
+  addServerOptions(command)
+    .addHelpText('after', "\nTIEBACK_ADMIN_TOKEN, when set, is an administrator's token (16 characters or more).")
+    .action(serve);
+}

@@ -1,0 +1,95 @@
+import { createServer } from 'node:http';
+import { availableParallelism } from 'node:os';
+import { destination, pino, stdTimeFunctions } from 'pino';
+import { startEmbeddedBroker } from '../../gateway/embedded-broker.js';
+import { connectExternalBroker } from '../../gateway/external-broker.js';
+import { createReceiver, type BrokerLink } from '../../gateway/receiver.js';
+import { Sessions } from '../access/sessions.js';
+import { Tokens } from '../access/tokens.js';
+import { Alerts } from '../alerts/alerts.js';
+import { createApp } from '../api/app.js';
+import { serveLiveEvents } from '../api/live.js';
+import type { Services } from '../api/services.js';
+import { Monitor } from '../fitting/monitor.js';
+import { FitPool } from '../fitting/pool.js';
+import { listen } from '../listen.js';
+import { installationId, openDatabase } from '../store/database.js';
+import { Store } from '../store/store.js';
+import type { ServerOptions } from './server-options.js';
+
+const MAX_FIT_THREADS = 4;
+
+export interface RunningServer extends Services {
+  url: string;
+  /** With the user and password, if it is the user's own broker. */
+  brokerUrl: URL;
+}
+
+/** Takes things to close, in the order they were opened. */
+export type Defer = (close: () => unknown) => void;
+
+/** Runs `start`, waits for Ctrl-C or SIGTERM, and closes what it opened, last first. So does a failure to start. */
+export async function runUntilStopped(start: (defer: Defer) => Promise<void>): Promise<void> {
+  const closers: (() => unknown)[] = [];
+  const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  try {
+    await start((close) => closers.unshift(close));
+    await stopped;
+  } finally {
+    for (const close of closers) await close();
+  }
+}
+
+function urlHost(host: string): string {
+  if (host === '0.0.0.0' || host === '::') return '127.0.0.1';
+  return host.includes(':') ? `[${host}]` : host;
+}
+
+/** Wires the stages together: broker, gateway, store, fits, alerts and API. */
+export async function startServer(options: ServerOptions, defer: Defer): Promise<RunningServer> {
+  const clock = Date.now;
+  const log = pino({ base: null, timestamp: stdTimeFunctions.isoTime }, destination({ fd: 2, sync: true }));
+  const db = openDatabase(options.data);
+  defer(() => db.close());
+  const store = new Store(db, clock);
+  const tokens = new Tokens(db, clock, process.env.TIEBACK_ADMIN_TOKEN?.trim());
+  const sessions = new Sessions(db, tokens, clock);
+
+  const threads = Math.min(MAX_FIT_THREADS, availableParallelism());
+  const pool = new FitPool(threads);
+  defer(() => pool.close());
+  const monitor = new Monitor({ store, fit: (job) => pool.fit(job), threads, log });
+  defer(() => monitor.close());
+  const alerts = new Alerts(store.alerts, clock);
+  monitor.on('loads', (observation) => alerts.observe(observation));
+  store.on('site', (site) => alerts.resolveRemoved(site));
+
+  let link: BrokerLink | undefined;
+  const services = { store, monitor, alerts, tokens, sessions, clock, log, takesMqtt: () => link?.isReady() ?? false };
+  const http = createServer(createApp(services));
+  const live = serveLiveEvents(http, services);
+  defer(() => live.close());
+  const host = urlHost(options.host);
+  const url = `http://${host}:${await listen(http, options.host, options.port, '--port')}`;
+
+  const receive = createReceiver(
+    (batch) => store.commit(batch),
+    (id) => store.sites.get(id),
+    clock,
+  );
+  defer(() => link?.close());
+  if (options.broker !== undefined) {
+    link = await connectExternalBroker({ url: options.broker, clientId: `tieback${installationId(db)}`, receive, log });
+    return { ...services, url, brokerUrl: new URL(options.broker) };
+  }
+  const broker = await startEmbeddedBroker({
+    host: options.host,
+    port: options.mqttPort,
+    receive,
+    mayPublish: (password) => tokens.scopeOf(password) !== undefined,
+    maySubscribe: (password) => tokens.scopeOf(password) === 'admin',
+    log,
+  });
+  link = broker;
+  return { ...services, url, brokerUrl: new URL(`mqtt://${host}:${broker.port}`) };
+}
