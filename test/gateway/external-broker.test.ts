@@ -1,0 +1,95 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import mqtt from 'mqtt';
+import { pino } from 'pino';
+import { expect, onTestFinished, test } from 'vitest';
+import { connectExternalBroker } from '../../gateway/external-broker.js';
+import { describeWith } from '../support/programs.js';
+import { eventually, freePort, startServer } from '../support/server.js';
+import { measured, siteOf, storedRows } from '../support/site.js';
+
+const log = pino({ enabled: false });
+
+describeWith('mosquitto', "on the user's own broker", (mosquitto) => {
+  async function startBroker(port: number, anonymous = true) {
+    const folder = mkdtempSync(join(tmpdir(), 'tieback-mosquitto-'));
+    const settings = [
+      `listener ${port} 127.0.0.1`,
+      `allow_anonymous ${anonymous}`,
+      'max_queued_messages 1000000',
+      'max_inflight_messages 1000',
+      'set_tcp_nodelay true',
+    ];
+    writeFileSync(join(folder, 'mosquitto.conf'), `${settings.join('\n')}\n`);
+    const child = spawn(mosquitto, ['-c', join(folder, 'mosquitto.conf')]);
+    onTestFinished(async () => {
+      if (child.kill()) await once(child, 'exit');
+      rmSync(folder, { recursive: true });
+    });
+    let output = '';
+    child.stderr.on('data', (text) => (output += text));
+    await eventually(() => expect(output).toContain('running'));
+    return `mqtt://127.0.0.1:${port}`;
+  }
+
+  async function publisher(url: string) {
+    const client = await mqtt.connectAsync(url);
+    onTestFinished(() => client.endAsync(true));
+    return (payload: unknown) => client.publishAsync('tieback/v1/cut/a', JSON.stringify(payload), { qos: 1 });
+  }
+
+  test('every reading is stored once, though the server is killed in mid-stream', async () => {
+    const url = await startBroker(await freePort());
+    const server = await startServer({ flags: ['--broker', url] });
+    onTestFinished(() => server.stop());
+    await server.api('PUT', '/sites/cut', siteOf('cut', 'a'));
+    const publish = await publisher(url);
+    for (let round = 0; round < 3; round++) {
+      const sent = Array.from({ length: 3000 }, (_, n) => publish(measured((round * 3000 + n + 1) / 60, 480)));
+      await sent[1000 * round + 500];
+      await server.kill();
+      await Promise.all(sent);
+      await server.start();
+    }
+    await eventually(async () => expect((await storedRows(server, 'cut')).length).toBe(9000));
+    expect((await server.api('GET', '/refused')).refused).toEqual([]);
+  });
+
+  test('a message whose commit fails is not acknowledged, so the broker sends it again', async () => {
+    const url = await startBroker(await freePort());
+    const received: string[] = [];
+    const receive = async (_topic: string, payload: Buffer) => {
+      if (received.push(payload.toString()) === 1) throw new Error('disk full');
+    };
+    const link = await connectExternalBroker({ url, clientId: 'test', receive, log });
+    onTestFinished(() => link.close());
+    await (
+      await publisher(url)
+    )(1);
+    await eventually(() => expect(received).toEqual(['1', '1']));
+  });
+
+  test('a broker that is down at the start is waited for', async () => {
+    const port = await freePort();
+    const link = await connectExternalBroker({
+      url: `mqtt://127.0.0.1:${port}`,
+      clientId: 'test',
+      receive: async () => {},
+      log,
+    });
+    onTestFinished(() => link.close());
+    expect(link.isReady()).toBe(false);
+    await startBroker(port);
+    await eventually(() => expect(link.isReady()).toBe(true));
+  });
+
+  test('a broker that wants a password says how to give one', async () => {
+    const url = await startBroker(await freePort(), false);
+    await expect(connectExternalBroker({ url, clientId: 'test', receive: async () => {}, log })).rejects.toThrow(
+      'USER:PASSWORD',
+    );
+  });
+});
