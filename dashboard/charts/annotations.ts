@@ -1,0 +1,34 @@
+import type { AnnotationOptions, LabelOptions } from 'chartjs-plugin-annotation';
+import { resolveColour } from './colours.js';
+import type { ChartSpec, Level, Marker } from './spec.js';
+
+function rule(scaleID: 'x' | 'y', value: number, { colour }: Level | Marker, place: LabelOptions): AnnotationOptions {
+  return {
+    type: 'line',
+    scaleID,
+    value,
+    adjustScaleRange: false,
+    borderColor: resolveColour(colour),
+    borderWidth: 1,
+    borderDash: scaleID === 'x' ? [2, 3] : [8, 4],
+    label: {
+      display: true,
+      color: resolveColour(colour),
+      backgroundColor: resolveColour('surface'),
+      font: { size: 11, weight: 'bold' },
+      padding: { x: 4, y: 1 },
+      ...place,
+    },
+  };
+}
+
+export function annotationsOf({ levels = [], markers = [], window, extent }: ChartSpec): AnnotationOptions[] {
+  return [
+    ...levels
+      .filter(({ value }) => !extent || (value >= extent.min && value <= extent.max))
+      .map((level) => rule('y', level.value, level, { content: level.label, position: 'end' })),
+    ...markers
+      .filter(({ timeMs }) => timeMs >= window.fromMs && timeMs <= window.toMs)
+      .map((marker) => rule('x', marker.timeMs, marker, { content: marker.label, position: 'end', rotation: -90 })),
+  ];
+}

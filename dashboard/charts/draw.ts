@@ -1,0 +1,107 @@
+import {
+  Chart,
+  Filler,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  TimeScale,
+  Tooltip,
+  type ChartOptions,
+} from 'chart.js';
+import 'chartjs-adapter-luxon';
+import annotationPlugin from 'chartjs-plugin-annotation';
+import zoomPlugin from 'chartjs-plugin-zoom';
+import { MINUTE_MS } from '../../server/time.js';
+import { formatTime } from '../format.js';
+import { t } from '../translations/index.js';
+import { annotationsOf } from './annotations.js';
+import { resolveColour } from './colours.js';
+import { datasetsOf } from './datasets.js';
+import type { ChartSpec, Point, TimeWindow } from './spec.js';
+
+Chart.register(
+  LineController,
+  LineElement,
+  PointElement,
+  LinearScale,
+  TimeScale,
+  Filler,
+  Tooltip,
+  annotationPlugin,
+  zoomPlugin,
+);
+Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
+
+/** The same on every chart, so that the time axes of stacked charts line up. */
+const VALUE_AXIS_PX = 54;
+
+type OnZoom = (window: TimeWindow) => void;
+
+function scalesOf({ window, timeZone, extent, axisTitle }: ChartSpec): ChartOptions<'line'>['scales'] {
+  const color = resolveColour('muted');
+  const frame = { grid: { color: resolveColour('line'), tickLength: 4 }, border: { display: false } };
+  return {
+    x: {
+      ...frame,
+      type: 'time',
+      min: window.fromMs,
+      max: window.toMs,
+      adapters: { date: { zone: timeZone, locale: t.locale } },
+      time: { minUnit: 'minute', displayFormats: t.chart.tickFormats },
+      ticks: { color, maxRotation: 0, autoSkipPadding: 28, align: 'inner', major: { enabled: true } },
+    },
+    y: {
+      ...frame,
+      ...extent,
+      title: { display: true, text: axisTitle, color, padding: 0 },
+      ticks: { color, maxTicksLimit: 8, includeBounds: false },
+      afterFit: (scale) => void (scale.width = VALUE_AXIS_PX),
+    },
+  };
+}
+
+function optionsOf(spec: ChartSpec, onZoom: OnZoom): ChartOptions<'line'> {
+  return {
+    animation: false,
+    parsing: false,
+    maintainAspectRatio: false,
+    locale: t.locale,
+    interaction: { mode: 'nearest', axis: 'x', intersect: false },
+    scales: scalesOf(spec),
+    plugins: {
+      annotation: { annotations: annotationsOf(spec) },
+      tooltip: {
+        callbacks: {
+          title: ([item]) => item && formatTime((item.raw as Point).x, spec.timeZone),
+          label: ({ dataset, raw }) => `${dataset.label}: ${spec.formatValue((raw as Point).y)}`,
+        },
+      },
+      zoom: {
+        limits: { x: { minRange: 5 * MINUTE_MS } },
+        zoom: {
+          mode: 'x',
+          drag: { enabled: true, threshold: 8, backgroundColor: resolveColour('chart-band') },
+          pinch: { enabled: true },
+          onZoomComplete: ({ chart }) => onZoom({ fromMs: chart.scales.x.min, toMs: chart.scales.x.max }),
+        },
+      },
+    },
+  };
+}
+
+/** Draws on the canvas, or redraws the chart that is on it. */
+export function draw(canvas: HTMLCanvasElement, spec: ChartSpec, onZoom: OnZoom): void {
+  // chart.js paints its first dataset on top.
+  const datasets = spec.traces.flatMap((trace) => datasetsOf(trace, spec.window)).reverse();
+  const options = optionsOf(spec, onZoom);
+  const chart = Chart.getChart(canvas);
+  if (!chart) return void new Chart(canvas, { type: 'line', data: { datasets }, options });
+  chart.data.datasets = datasets;
+  chart.options = options;
+  chart.update();
+}
+
+export function erase(canvas: HTMLCanvasElement): void {
+  Chart.getChart(canvas)?.destroy();
+}

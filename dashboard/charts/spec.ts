@@ -1,0 +1,65 @@
+// What a page asks a chart to show. Nothing here depends on chart.js, which is loaded only when a chart appears.
+
+/** The name of a colour in styles/tokens.css. */
+export type Colour =
+  | `chart-${'raw' | 'primary' | 'model' | 'forecast' | 'band' | 'temperature'}`
+  | 'muted'
+  | 'danger'
+  | 'warning'
+  | 'good'
+  | 'line'
+  | 'surface';
+
+/** `x` is milliseconds since 1970. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface TimeWindow {
+  fromMs: number;
+  toMs: number;
+}
+
+export interface Extent {
+  min: number;
+  max: number;
+}
+
+export interface Trace {
+  label: string;
+  /** `readings` is a line that breaks where the record has a gap. A `band` fills from `points` to `upper`. */
+  style: 'readings' | 'line' | 'dashed' | 'crosses' | 'band';
+  colour: Colour;
+  points: Point[];
+  upper?: Point[];
+}
+
+/** A horizontal line. */
+export interface Level {
+  value: number;
+  label: string;
+  colour: Colour;
+}
+
+/** A vertical line. */
+export interface Marker {
+  timeMs: number;
+  label: string;
+  colour: Colour;
+}
+
+export interface ChartSpec {
+  description: string;
+  axisTitle: string;
+  formatValue: (value: number) => string;
+  timeZone: string;
+  window: TimeWindow;
+  /** Fitted to the data when left out. */
+  extent?: Extent;
+  /** Later traces are drawn over earlier ones. */
+  traces: Trace[];
+  levels?: Level[];
+  markers?: Marker[];
+  caption?: string;
+}

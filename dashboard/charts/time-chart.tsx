@@ -1,0 +1,48 @@
+import './chart.css';
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { Loaded } from '../components/loaded.js';
+import { useStore } from '../data/store.js';
+import { useModule } from '../data/use-module.js';
+import { darkMode } from './colours.js';
+import type * as Drawing from './draw.js';
+import { Legend } from './legend.js';
+import type { ChartSpec, TimeWindow } from './spec.js';
+
+interface TimeChartProps {
+  spec: ChartSpec;
+  /** The page owns the window: it hands the new one back in `spec`. */
+  onZoom: (window: TimeWindow) => void;
+  short?: boolean;
+}
+
+function Canvas({ spec, onZoom, drawing }: TimeChartProps & { drawing: typeof Drawing }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const dark = useStore(darkMode);
+  useEffect(() => {
+    if (canvas.current) drawing.draw(canvas.current, spec, onZoom);
+  }, [spec, onZoom, dark]);
+  useEffect(() => {
+    const element = canvas.current;
+    return () => {
+      if (element) drawing.erase(element);
+    };
+  }, []);
+  return <canvas ref={canvas} role="img" aria-label={spec.description} />;
+}
+
+export function TimeChart({ spec, onZoom, short }: TimeChartProps): JSX.Element {
+  const library = useModule(() => import('./draw.js'));
+  const [hidden, setHidden] = useState<string[]>([]);
+  const traces = spec.traces.filter(({ points }) => points.length > 0);
+  const shown = { ...spec, traces: traces.filter(({ label }) => !hidden.includes(label)) };
+  return (
+    <figure class="stack tight">
+      {spec.traces.length > 1 && <Legend traces={traces} hidden={hidden} onChange={setHidden} />}
+      <div class={short ? 'chart short' : 'chart'}>
+        <Loaded resource={library}>{(drawing) => <Canvas spec={shown} onZoom={onZoom} drawing={drawing} />}</Loaded>
+      </div>
+      {spec.caption && <figcaption class="muted">{spec.caption}</figcaption>}
+    </figure>
+  );
+}

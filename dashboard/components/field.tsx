@@ -1,0 +1,36 @@
+import './controls.css';
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+
+interface FieldProps {
+  label: string;
+  value: string;
+  onInput: (value: string) => void;
+  kind?: 'text' | 'password' | 'multiline';
+  hint?: string;
+  required?: boolean;
+  maxLength?: number;
+}
+
+export function Field({ label, hint, kind = 'text', onInput, ...attributes }: FieldProps): JSX.Element {
+  const id = useId();
+  const control = {
+    ...attributes,
+    id,
+    'aria-describedby': hint && `${id}-hint`,
+    onInput: (event: { currentTarget: { value: string } }) => onInput(event.currentTarget.value),
+  };
+  return (
+    <div class="field stack tight">
+      <label for={id}>{label}</label>
+      {kind === 'multiline' && <textarea rows={3} {...control} />}
+      {kind === 'password' && <input type="password" autocomplete="current-password" {...control} />}
+      {kind === 'text' && <input type="text" {...control} />}
+      {hint && (
+        <p id={`${id}-hint`} class="muted">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import './feedback.css';
+import type { ComponentChildren, JSX } from 'preact';
+import { Icon } from './icon.js';
+
+interface NoticeProps {
+  tone: 'danger' | 'warning';
+  title: string;
+  children?: ComponentChildren;
+  action?: ComponentChildren;
+}
+
+export function Notice({ tone, title, children, action }: NoticeProps): JSX.Element {
+  return (
+    <div class={`notice tone-${tone}`} role="alert">
+      <Icon name="warning" />
+      <p>
+        <strong>{title}</strong> {children}
+      </p>
+      {action}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { t } from '../translations/index.js';
+
+export const API_ROOT = '/api/v1';
+const TIMEOUT_MS = 30_000;
+
+/** Fires `unauthorized` when the server turns a request away, so that the session can end. */
+export const apiEvents = new EventTarget();
+
+export class ApiError extends Error {
+  /** Null when the server could not be reached. */
+  readonly status: number | null;
+
+  constructor(message: string, status: number | null) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function withQuery(path: string, query: Record<string, string>): string {
+  return `${path}?${new URLSearchParams(query).toString()}`;
+}
+
+export async function send(method: 'GET' | 'POST' | 'PUT' | 'DELETE', path: string, body?: object): Promise<Response> {
+  const response = await fetch(API_ROOT + path, {
+    method,
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+    ...(body && { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }),
+  }).catch(() => {
+    throw new ApiError(t.common.unreachable, null);
+  });
+  if (response.ok) return response;
+  if (response.status === 401) apiEvents.dispatchEvent(new Event('unauthorized'));
+  const problem = (await response.json().catch(() => ({}))) as { detail?: string; title?: string };
+  throw new ApiError(problem.detail ?? problem.title ?? t.common.httpError(response.status), response.status);
+}
+
+export async function getJson<Data>(path: string): Promise<Data> {
+  return (await (await send('GET', path)).json()) as Data;
+}

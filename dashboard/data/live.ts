@@ -1,0 +1,50 @@
+import { io, type Socket } from 'socket.io-client';
+import type { LiveEvents } from '../../server/api/views.js';
+import { Store } from './store.js';
+
+const RETRY_MS = 3000;
+
+/** What is out of date. A field that is left out means "all". */
+export interface Staleness {
+  site?: string;
+  anchors?: string[];
+}
+
+export type Connection = { state: 'connecting' | 'live' } | { state: 'lost'; sinceMs: number };
+
+export const connection = new Store<Connection>({ state: 'connecting' });
+export const staleness = new Store<Staleness>({});
+
+export function refreshAll(): void {
+  staleness.set({});
+}
+
+/** Follows the server's events until the returned function is called. */
+export function followServer(): () => void {
+  const socket: Socket<LiveEvents> = io({ reconnectionDelayMax: RETRY_MS });
+  let retry: number | undefined;
+
+  const onLost = (): void => {
+    if (connection.value.state !== 'lost') connection.set({ state: 'lost', sinceMs: Date.now() });
+    if (socket.active) return;
+    // socket.io gives up once the server has turned it away. A request shows whether the session has ended.
+    refreshAll();
+    retry = window.setTimeout(() => socket.connect(), RETRY_MS);
+  };
+
+  socket.on('connect', () => {
+    connection.set({ state: 'live' });
+    // Events sent while there was no connection are not repeated.
+    refreshAll();
+  });
+  socket.on('disconnect', onLost);
+  socket.on('connect_error', onLost);
+  socket.on('changed', ({ site, anchors }) => staleness.set({ site, anchors }));
+  socket.on('alert', ({ site, anchor }) => staleness.set({ site, anchors: [anchor] }));
+
+  return () => {
+    clearTimeout(retry);
+    socket.off().disconnect();
+    connection.set({ state: 'connecting' });
+  };
+}

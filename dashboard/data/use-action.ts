@@ -1,0 +1,22 @@
+import { useState } from 'preact/hooks';
+import { messageOf } from './api.js';
+
+export interface Action {
+  busy: boolean;
+  problem?: string;
+  run: () => void;
+}
+
+/** Tracks something the user asked for, so that a form can show its progress and its failure. */
+export function useAction(work: () => Promise<void>): Action {
+  const [state, setState] = useState<Omit<Action, 'run'>>({ busy: false });
+  const run = (): void => {
+    if (state.busy) return;
+    setState({ busy: true });
+    work().then(
+      () => setState({ busy: false }),
+      (error: unknown) => setState({ busy: false, problem: messageOf(error) }),
+    );
+  };
+  return { ...state, run };
+}

@@ -1,0 +1,70 @@
+// Every number and time on screen is written here. Times are in the site's zone, never the browser's.
+import { t } from './translations/index.js';
+
+type Instant = string | number;
+type Maybe<Value> = Value | null | undefined;
+
+export const NO_VALUE = '–';
+const HOURS_IN_DAY = 24;
+const HOURS_IN_YEAR = 8766;
+
+function cached<Formatter>(create: (options: object) => Formatter): (options: object) => Formatter {
+  const made = new Map<string, Formatter>();
+  return (options) => {
+    const key = JSON.stringify(options);
+    const formatter = made.get(key) ?? create(options);
+    made.set(key, formatter);
+    return formatter;
+  };
+}
+
+// Making an Intl formatter costs far more than using one, and tables use thousands.
+const numberFormat = cached((options) => new Intl.NumberFormat(t.locale, options));
+const timeFormat = cached((options) => new Intl.DateTimeFormat(t.locale, options));
+
+export function formatNumber(value: number, options: Intl.NumberFormatOptions = {}): string {
+  return numberFormat(options).format(value).replace('-', '−');
+}
+
+function quantity(unit: string, digits: number, signDisplay: 'negative' | 'exceptZero' = 'negative') {
+  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits, signDisplay };
+  return (value: Maybe<number>): string =>
+    value === null || value === undefined ? NO_VALUE : `${formatNumber(value, options)}\u00a0${unit}`;
+}
+
+export const formatLoad = quantity('kN', 1);
+export const formatLoadChange = quantity('kN', 1, 'exceptZero');
+export const formatTemperature = quantity('°C', 1);
+export const formatThermal = quantity('kN/°C', 2, 'exceptZero');
+export const formatStiffness = quantity('kN/mm', 1);
+export const formatLength = quantity('m', 1);
+export const formatArea = quantity('mm²', 1);
+const formatPercentChange = quantity('%', 1, 'exceptZero');
+
+/** A loss of 11 % reads "−11.0 %", so that a load above design needs no negative loss. */
+export function formatAgainstDesign(lossPercent: number | null): string {
+  return formatPercentChange(lossPercent === null ? null : -lossPercent);
+}
+
+export function formatDuration(hours: number): string {
+  const inUnit = (value: number, unit: string): string =>
+    formatNumber(value, { style: 'unit', unit, unitDisplay: 'long', maximumSignificantDigits: 3 });
+  if (hours < 2 * HOURS_IN_DAY) return inUnit(hours, 'hour');
+  return hours < HOURS_IN_YEAR ? inUnit(hours / HOURS_IN_DAY, 'day') : inUnit(hours / HOURS_IN_YEAR, 'year');
+}
+
+function instant(options: Intl.DateTimeFormatOptions) {
+  return (at: Maybe<Instant>, timeZone: string): string =>
+    at === null || at === undefined ? NO_VALUE : timeFormat({ ...options, timeZone }).format(new Date(at));
+}
+
+const DATE = { year: 'numeric', month: 'short', day: 'numeric' } as const;
+
+export const formatMonth = instant({ year: 'numeric', month: 'short' });
+export const formatDate = instant(DATE);
+export const formatTime = instant({ ...DATE, hour: '2-digit', minute: '2-digit', hourCycle: 'h23' });
+
+/** For the few times that belong to no site. They name their zone. */
+export function formatDeviceTime(at: Instant): string {
+  return timeFormat({ ...DATE, hour: '2-digit', minute: '2-digit', timeZoneName: 'short' }).format(new Date(at));
+}

@@ -1,0 +1,22 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Overview, SiteOverview } from '../../server/api/views.js';
+import { Loaded } from '../components/loaded.js';
+import { useResource } from '../data/use-resource.js';
+import { NotFound } from '../pages/not-found.js';
+
+interface WithSiteProps {
+  id: string;
+  children: (site: SiteOverview) => ComponentChildren;
+}
+
+/** Gives a page its site, kept up to date. */
+export function WithSite({ id, children }: WithSiteProps): JSX.Element {
+  return (
+    <Loaded resource={useResource<Overview>('/overview', { site: id })}>
+      {({ sites }) => {
+        const site = sites.find((each) => each.id === id);
+        return site ? children(site) : <NotFound />;
+      }}
+    </Loaded>
+  );
+}

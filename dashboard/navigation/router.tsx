@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { Loaded } from '../components/loaded.js';
+import { useModule } from '../data/use-module.js';
+import { NotFound } from '../pages/not-found.js';
+import { usePathname } from './location.js';
+import { routes, type Params, type Route } from './routes.js';
+
+const segments = (path: string): string[] => path.split('/').filter(Boolean);
+
+function match(pattern: string, pathname: string): Params | null {
+  const expected = segments(pattern);
+  const given = segments(pathname);
+  if (expected.length !== given.length) return null;
+  const params: Params = {};
+  try {
+    for (const [index, segment] of expected.entries()) {
+      if (segment.startsWith(':')) params[segment.slice(1)] = decodeURIComponent(given[index]);
+      else if (segment !== given[index]) return null;
+    }
+  } catch {
+    return null; // A broken percent escape names no page.
+  }
+  return params;
+}
+
+function LazyPage({ route, params }: { route: Route; params: Params }): JSX.Element {
+  return <Loaded resource={useModule(route.load)}>{({ default: Content }) => <Content params={params} />}</Loaded>;
+}
+
+export function Router(): JSX.Element {
+  const pathname = usePathname();
+  for (const route of routes) {
+    const params = match(route.pattern, pathname);
+    // The key discards the last page's state: one anchor's figures must never stand under another's name.
+    if (params) return <LazyPage key={pathname} route={route} params={params} />;
+  }
+  return <NotFound />;
+}

@@ -1,0 +1,17 @@
+import type { ComponentType } from 'preact';
+
+/** The decoded `:name` parts of a route's pattern. */
+export type Params = Record<string, string>;
+
+export interface Route {
+  pattern: string;
+  load: () => Promise<{ default: ComponentType<{ params: Params }> }>;
+}
+
+export const routes: Route[] = [
+  { pattern: '/', load: () => import('../pages/overview.js') },
+  { pattern: '/alerts', load: () => import('../pages/alerts.js') },
+  { pattern: '/sites/:site', load: () => import('../pages/site.js') },
+  { pattern: '/sites/:site/kept-aside', load: () => import('../pages/kept-aside.js') },
+  { pattern: '/sites/:site/anchors/:anchor', load: () => import('../pages/anchor/page.js') },
+];

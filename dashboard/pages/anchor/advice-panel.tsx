@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import type { Advice } from '../../../server/analysis/result.js';
+import type { AnchorView } from '../../../server/api/views.js';
+import { Card } from '../../components/card.js';
+import { Empty } from '../../components/empty.js';
+import { formatDate, formatLoad } from '../../format.js';
+import { t } from '../../translations/index.js';
+import { describeSprings } from './describe-springs.js';
+
+const words = t.anchor.advice;
+
+function particulars({ dueAt, lockOffKn, springs }: Advice, timeZone: string): string {
+  return [
+    dueAt && words.due(formatDate(dueAt, timeZone)),
+    lockOffKn && words.lockOff(formatLoad(lockOffKn)),
+    springs && describeSprings(springs),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function AdvicePanel({ view: { site, analysis } }: { view: AnchorView }): JSX.Element {
+  return (
+    <Card title={words.title}>
+      {analysis.advice.length === 0 && <Empty title={words.none} />}
+      <ul class="divided">
+        {analysis.advice.map((advice, index) => (
+          <li key={index} class="advice stack tight">
+            <h3>{index === 0 ? t.common.action[advice.action] : words.alternative(t.common.action[advice.action])}</h3>
+            <p>{advice.text}</p>
+            <p class="muted">{particulars(advice, site.timeZone)}</p>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

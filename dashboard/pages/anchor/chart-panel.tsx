@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { AnchorChart, AnchorView } from '../../../server/api/views.js';
+import type { TimeWindow } from '../../charts/spec.js';
+import { TimeChart } from '../../charts/time-chart.js';
+import { Button } from '../../components/button.js';
+import { Card } from '../../components/card.js';
+import { Choice } from '../../components/choice.js';
+import { Empty } from '../../components/empty.js';
+import { Loaded } from '../../components/loaded.js';
+import { withQuery } from '../../data/api.js';
+import { useResource } from '../../data/use-resource.js';
+import { useQueryChoice } from '../../navigation/location.js';
+import { paths } from '../../navigation/paths.js';
+import { t } from '../../translations/index.js';
+import { loadSpec, temperatureSpec } from './chart-specs.js';
+import { chartQuery, RANGES, windowOf, type Range } from './time-ranges.js';
+
+export function ChartPanel({ view }: { view: AnchorView }): JSX.Element {
+  const scope = { site: view.site.id, anchor: view.anchor.id };
+  const [range, setRange] = useQueryChoice('range', RANGES, 'all');
+  const [zoom, setZoom] = useState<TimeWindow | null>(null);
+  // The server thins the record to suit the window, so zooming in fetches more detail.
+  const path = withQuery(`${paths.anchor(scope.site, scope.anchor)}/chart`, chartQuery(range, zoom, view));
+  const resource = useResource<AnchorChart>(path, scope);
+
+  if (!view.latest) {
+    return (
+      <Card title={t.chart.title}>
+        <Empty title={t.chart.empty} hint={t.chart.emptyHint(`tieback/v1/${scope.site}/${scope.anchor}`)} />
+      </Card>
+    );
+  }
+
+  const choose = (chosen: Range): void => {
+    setZoom(null);
+    setRange(chosen);
+  };
+  const ranges = (
+    <Choice
+      label={t.chart.range}
+      options={RANGES}
+      names={t.chart.ranges}
+      value={zoom ? null : range}
+      onChange={choose}
+    />
+  );
+  return (
+    <Card title={t.chart.title} aside={ranges}>
+      <Loaded resource={resource}>
+        {(chart) => {
+          const window = zoom ?? windowOf(range, view, chart);
+          const temperature = temperatureSpec(view, chart, window);
+          return (
+            <>
+              <TimeChart spec={loadSpec(view, chart, window)} onZoom={setZoom} />
+              {temperature && <TimeChart spec={temperature} onZoom={setZoom} short />}
+            </>
+          );
+        }}
+      </Loaded>
+      <div class="heading muted">
+        <span>{t.chart.zoomHint}</span>
+        {zoom && <Button onClick={() => setZoom(null)}>{t.chart.resetZoom}</Button>}
+        <span>{t.common.timesIn(view.site.timeZone)}</span>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import type { AnchorView } from '../../../server/api/views.js';
+import { referenceTemperatureC } from '../../../server/register/limits.js';
+import { Facts, type Fact } from '../../components/facts.js';
+import { formatAgainstDesign, formatLoad, formatMonth, formatTemperature, formatTime, NO_VALUE } from '../../format.js';
+import { t } from '../../translations/index.js';
+
+const words = t.anchor.figures;
+
+function currentFact({ anchor, analysis: { currentKn, thermalKnPerC } }: AnchorView): Fact {
+  const basis =
+    thermalKnPerC === null ? words.uncorrected : words.corrected(formatTemperature(referenceTemperatureC(anchor)));
+  return { label: words.current, value: formatLoad(currentKn), detail: currentKn === null ? undefined : basis };
+}
+
+function crossingFact({ site, analysis: { crossing, currentKn, limitKn } }: AnchorView): Fact {
+  const label = words.crossing;
+  if (currentKn !== null && currentKn < limitKn) return { label, value: words.passed };
+  if (!crossing) return { label, value: NO_VALUE, detail: words.noForecast };
+  const month = (at: string): string => formatMonth(at, site.timeZone);
+  const { earliest, likely, latest } = crossing;
+  const value = likely ? month(likely) : words.distant;
+  if (!earliest) return { label, value };
+  return {
+    label,
+    value,
+    detail: latest ? words.crossingRange(month(earliest), month(latest)) : words.crossingEarliest(month(earliest)),
+  };
+}
+
+function latestFact({ site, latest }: AnchorView): Fact {
+  if (!latest) return { label: words.latest, value: NO_VALUE, detail: words.noReading };
+  const details = [formatTime(latest.at, site.timeZone)];
+  if (latest.temperatureC !== null) details.push(formatTemperature(latest.temperatureC));
+  return { label: words.latest, value: formatLoad(latest.loadKn), detail: details.join(' · ') };
+}
+
+export function FiguresPanel({ view }: { view: AnchorView }): JSX.Element {
+  const { lossPercent, designLoadKn, limitKn } = view.analysis;
+  const againstDesign = {
+    label: words.againstDesign,
+    value: formatAgainstDesign(lossPercent),
+    detail: words.designAndLimit(formatLoad(designLoadKn), formatLoad(limitKn)),
+  };
+  return <Facts layout="tiles" facts={[currentFact(view), againstDesign, crossingFact(view), latestFact(view)]} />;
+}

@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import type { AnchorView } from '../../../server/api/views.js';
+import { Card } from '../../components/card.js';
+import { Empty } from '../../components/empty.js';
+import { Table, type Column } from '../../components/table.js';
+import { formatDate, formatLoad, formatLoadChange } from '../../format.js';
+import { t } from '../../translations/index.js';
+import { describeSprings } from './describe-springs.js';
+
+const words = t.anchor.history;
+
+interface Entry {
+  at: string;
+  event: string;
+  load: string;
+  detail?: string;
+}
+
+function newestFirst({ anchor, analysis }: AnchorView): Entry[] {
+  const lockOffs = (anchor.lockOffs ?? []).map(({ at, loadKn, springs }) => ({
+    at,
+    event: words.lockOff,
+    load: formatLoad(loadKn),
+    detail: springs && describeSprings(springs),
+  }));
+  const changes = analysis.changes.map(({ at, changeKn }) => ({
+    at,
+    event: words.change,
+    load: formatLoadChange(changeKn),
+  }));
+  return [...lockOffs, ...changes].sort((a, b) => Date.parse(b.at) - Date.parse(a.at));
+}
+
+export function HistoryPanel({ view }: { view: AnchorView }): JSX.Element {
+  const entries = newestFirst(view);
+  const columns: Column<Entry>[] = [
+    { heading: words.when, cell: ({ at }) => <time dateTime={at}>{formatDate(at, view.site.timeZone)}</time> },
+    {
+      heading: words.event,
+      cell: ({ event, detail }) => (
+        <>
+          {event}
+          <p class="muted">{detail}</p>
+        </>
+      ),
+    },
+    { heading: words.load, kind: 'number', cell: ({ load }) => load },
+  ];
+  return (
+    <Card title={words.title}>
+      {entries.length === 0 ? (
+        <Empty title={words.none} />
+      ) : (
+        <Table narrow label={words.title} columns={columns} rows={entries} keyOf={({ at, event }) => at + event} />
+      )}
+    </Card>
+  );
+}

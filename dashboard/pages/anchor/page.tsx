@@ -1,0 +1,72 @@
+import './anchor.css';
+import type { JSX } from 'preact';
+import type { AnchorView } from '../../../server/api/views.js';
+import { Loaded } from '../../components/loaded.js';
+import { Notice } from '../../components/notice.js';
+import { Page } from '../../components/page.js';
+import { API_ROOT, withQuery } from '../../data/api.js';
+import { useResource } from '../../data/use-resource.js';
+import { formatTime } from '../../format.js';
+import { AlertsCard } from '../../monitoring/alerts-card.js';
+import { StatusBadges } from '../../monitoring/status.js';
+import { paths } from '../../navigation/paths.js';
+import type { Params } from '../../navigation/routes.js';
+import { t } from '../../translations/index.js';
+import { AdvicePanel } from './advice-panel.js';
+import { ChartPanel } from './chart-panel.js';
+import { FiguresPanel } from './figures-panel.js';
+import { HistoryPanel } from './history-panel.js';
+import { ModelPanel } from './model-panel.js';
+import { NotesPanel } from './notes-panel.js';
+import { RegisterPanel } from './register-panel.js';
+
+function Anchor({ view }: { view: AnchorView }): JSX.Element {
+  const { site, anchor, analysis, alerts } = view;
+  const readingsFile = withQuery(`${API_ROOT}${paths.site(site.id)}/readings.csv`, { anchor: anchor.id });
+  return (
+    <Page
+      title={anchor.id}
+      subtitle={anchor.name}
+      trail={[
+        { label: t.sites.title, to: paths.overview },
+        { label: site.name, to: paths.site(site.id) },
+      ]}
+      badges={<StatusBadges status={analysis.status} silent={analysis.silent} />}
+      actions={
+        <a href={readingsFile} download={`${site.id}-${anchor.id}.csv`}>
+          {t.anchor.download}
+        </a>
+      }
+    >
+      {analysis.silent && (
+        <Notice tone="warning" title={t.common.silent}>
+          {t.anchor.silentHint(formatTime(analysis.lastReadingAt, site.timeZone))}
+        </Notice>
+      )}
+      <AlertsCard title={t.alerts.active} alerts={alerts.filter(({ state }) => state !== 'resolved')} sites={[site]} />
+      <FiguresPanel view={view} />
+      <div class="anchor-main">
+        <div class="stack">
+          <AdvicePanel view={view} />
+          <NotesPanel view={view} />
+        </div>
+        <ChartPanel view={view} />
+      </div>
+      <div class="columns">
+        <ModelPanel view={view} />
+        <HistoryPanel view={view} />
+        <RegisterPanel view={view} />
+      </div>
+      <AlertsCard
+        title={t.alerts.resolved}
+        alerts={alerts.filter(({ state }) => state === 'resolved')}
+        sites={[site]}
+      />
+    </Page>
+  );
+}
+
+export default function AnchorPage({ params: { site, anchor } }: { params: Params }): JSX.Element {
+  const resource = useResource<AnchorView>(paths.anchor(site, anchor), { site, anchor });
+  return <Loaded resource={resource}>{(view) => <Anchor view={view} />}</Loaded>;
+}

@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import type { Overview } from '../../server/api/views.js';
+import { Card } from '../components/card.js';
+import { Empty } from '../components/empty.js';
+import { Link } from '../components/link.js';
+import { Loaded } from '../components/loaded.js';
+import { Page } from '../components/page.js';
+import { useResource } from '../data/use-resource.js';
+import { AlertsCard } from '../monitoring/alerts-card.js';
+import { AnchorTable } from '../monitoring/anchor-table.js';
+import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
+import { needsAttention, StatusCounts } from '../monitoring/status.js';
+import { paths } from '../navigation/paths.js';
+import { t } from '../translations/index.js';
+
+const FIRST_ALERTS = 5;
+/** With several sites, each shows only its worst anchors, so that none pushes the others out of sight. */
+const FIRST_ANCHORS = 5;
+
+function Sites({ sites }: Overview): JSX.Element {
+  if (sites.length === 0) {
+    return (
+      <Page title={t.sites.title}>
+        <Card>
+          <Empty title={t.sites.none} hint={t.sites.noneHint} />
+        </Card>
+      </Page>
+    );
+  }
+  const anchors = sites.flatMap((site) => site.anchors);
+  return (
+    <Page title={t.sites.title} subtitle={t.sites.summary(anchors.filter(needsAttention).length, anchors.length)}>
+      <AlertsCard
+        title={t.alerts.active}
+        alerts={sites.flatMap((site) => site.alerts)}
+        sites={sites}
+        firstCount={FIRST_ALERTS}
+      />
+      {sites.map((site) => (
+        <Card
+          key={site.id}
+          title={<Link to={paths.site(site.id)}>{site.name}</Link>}
+          aside={<StatusCounts anchors={site.anchors} />}
+        >
+          <AnchorTable site={site} firstCount={sites.length > 1 ? FIRST_ANCHORS : undefined} />
+          <p class="heading muted">
+            {t.common.timesIn(site.timeZone)}
+            <KeptAsideLink site={site} />
+          </p>
+        </Card>
+      ))}
+    </Page>
+  );
+}
+
+export default function OverviewPage(): JSX.Element {
+  return <Loaded resource={useResource<Overview>('/overview')}>{({ sites }) => <Sites sites={sites} />}</Loaded>;
+}

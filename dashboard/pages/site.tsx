@@ -1,0 +1,31 @@
+import type { JSX } from 'preact';
+import { Card } from '../components/card.js';
+import { Page } from '../components/page.js';
+import { AlertsCard } from '../monitoring/alerts-card.js';
+import { AnchorTable } from '../monitoring/anchor-table.js';
+import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
+import { StatusCounts } from '../monitoring/status.js';
+import { WithSite } from '../monitoring/with-site.js';
+import { paths } from '../navigation/paths.js';
+import type { Params } from '../navigation/routes.js';
+import { t } from '../translations/index.js';
+
+export default function SitePage({ params }: { params: Params }): JSX.Element {
+  return (
+    <WithSite id={params.site}>
+      {(site) => (
+        <Page
+          title={site.name}
+          trail={[{ label: t.sites.title, to: paths.overview }]}
+          subtitle={t.common.timesIn(site.timeZone)}
+          actions={<KeptAsideLink site={site} />}
+        >
+          <AlertsCard title={t.alerts.active} alerts={site.alerts} sites={[site]} />
+          <Card title={t.sites.anchors} aside={<StatusCounts anchors={site.anchors} />}>
+            <AnchorTable site={site} />
+          </Card>
+        </Page>
+      )}
+    </WithSite>
+  );
+}

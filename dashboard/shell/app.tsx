@@ -1,0 +1,36 @@
+import './shell.css';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Loaded } from '../components/loaded.js';
+import { followServer } from '../data/live.js';
+import { session } from '../data/session.js';
+import { useStore } from '../data/store.js';
+import { Router } from '../navigation/router.js';
+import { SignIn } from './sign-in.js';
+import { TopBar } from './top-bar.js';
+
+function SignedIn(): JSX.Element {
+  useEffect(followServer, []);
+  return (
+    <>
+      <TopBar />
+      <main class="stack">
+        <Router />
+      </main>
+    </>
+  );
+}
+
+export function App(): JSX.Element {
+  const current = useStore(session);
+  if (current.state === 'signed-in') return <SignedIn />;
+  return (
+    <main class="entrance stack">
+      {current.state === 'signed-out' ? (
+        <SignIn problem={current.problem} />
+      ) : (
+        <Loaded resource={current.state === 'unreachable' ? { problem: current.problem } : {}}>{() => null}</Loaded>
+      )}
+    </main>
+  );
+}
