@@ -86,6 +86,7 @@ type Ranked = Pick<AnchorAnalysis, 'status' | 'silent' | 'lossPercent'>;
 
 /** Sorts worst first. A sound anchor whose sensor is silent ranks with those that have no data. */
 export function worstFirst(a: Ranked, b: Ranked): number {
-  const rank = ({ status, silent }: Ranked): number => WORST_FIRST.indexOf(silent && status === 'ok' ? 'no-data' : status);
+  const rank = ({ status, silent }: Ranked): number =>
+    WORST_FIRST.indexOf(silent && status === 'ok' ? 'no-data' : status);
   return rank(a) - rank(b) || (b.lossPercent ?? 0) - (a.lossPercent ?? 0);
 }

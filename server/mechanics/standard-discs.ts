@@ -4,7 +4,14 @@ export interface NamedDisc extends Disc {
   name: string;
 }
 
-type Size = [series: string, outerMm: number, innerMm: number, thicknessMm: number, heightMm: number, reducedMm?: number];
+type Size = [
+  series: string,
+  outerMm: number,
+  innerMm: number,
+  thicknessMm: number,
+  heightMm: number,
+  reducedMm?: number,
+];
 
 const SIZES: Size[] = [
   ['A', 8, 4.2, 0.4, 0.6],

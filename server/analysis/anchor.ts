@@ -1,0 +1,95 @@
+import { limitsOf, lockOffsInOrder, type Limits } from '../register/limits.js';
+import type { Anchor, SiteSettings } from '../register/site.js';
+import { DAY_MS, isoTime, YEAR_MS } from '../time.js';
+import { adviceOf } from './advice.js';
+import type { AnchorFit, Estimate, Forecast } from './fit.js';
+import { notesOf } from './notes.js';
+import { interpolate } from './numerics/interpolate.js';
+import { rounded } from './numerics/statistics.js';
+import type { AnchorAnalysis, Crossing, ForecastPoint, Status } from './result.js';
+
+export interface When {
+  nowMs: number;
+  /** Times to forecast for. */
+  atMs?: readonly number[];
+}
+
+/** Loads are given to a ten-thousandth of the design load or better, so that model anchors keep their digits too. */
+function decimalsFor(anchor: Anchor): number {
+  return Math.max(1, 3 - Math.floor(Math.log10(anchor.designLoadKn)));
+}
+
+function statusOf(estimate: Estimate | null, limits: Limits, nowMs: number): Status {
+  if (!estimate) return 'no-data';
+  if (estimate.measuredKn > limits.overloadKn) return 'overload';
+  if (estimate.currentKn < limits.limitKn) return 'loss';
+  return (estimate.forecast?.crossingMs[1] ?? Infinity) < nowMs + YEAR_MS ? 'watch' : 'ok';
+}
+
+function pointAt({ curve }: Estimate, { band }: Forecast, atMs: number, decimals: number): ForecastPoint {
+  // A time inside the record gets the fitted load, as certain as the present one.
+  const shiftKn = atMs < band.timeMs[0] ? interpolate(curve.timeMs, curve.loadKn, atMs) - band.loadKn[0] : 0;
+  const at = (loadKn: number[]): number => rounded(interpolate(band.timeMs, loadKn, atMs) + shiftKn, decimals);
+  return { at: isoTime(atMs), loadKn: at(band.loadKn), lowKn: at(band.lowKn), highKn: at(band.highKn) };
+}
+
+function crossingOf({ crossingMs }: Forecast): Crossing {
+  const [earliest, likely, latest] = crossingMs.map((atMs) =>
+    atMs === null ? null : isoTime(Math.floor(atMs / 1000) * 1000),
+  );
+  return { earliest, likely, latest };
+}
+
+export function analyseAnchor(
+  site: SiteSettings,
+  anchor: Anchor,
+  fit: AnchorFit | undefined,
+  { nowMs, atMs = [] }: When,
+): AnchorAnalysis {
+  const limits = limitsOf(site, anchor);
+  const decimals = decimalsFor(anchor);
+  const estimate = fit?.estimate ?? null;
+  const forecast = estimate?.forecast ?? null;
+  const lastMs = fit?.lastMs ?? null;
+  const silent =
+    fit !== undefined && lastMs !== null && fit.readings > 1 && nowMs - lastMs > Math.max(DAY_MS, 4 * fit.intervalMs);
+  const status = statusOf(estimate, limits, nowMs);
+  const notes = notesOf(anchor, fit, silent, site.timeZone);
+  const inReach = atMs.filter(
+    (timeMs) =>
+      estimate &&
+      forecast &&
+      timeMs >= estimate.fromMs &&
+      timeMs <= forecast.band.timeMs[forecast.band.timeMs.length - 1],
+  );
+  if (forecast && inReach.length < atMs.length)
+    notes.push('No forecast is given for a time before the readings or more than 150 years on.');
+  const lockOff = lockOffsInOrder(anchor).at(-1);
+  const lockedMs = lockOff ? Date.parse(lockOff.at) : -Infinity;
+  const thermalKnPerC = fit?.thermal?.totalKnPerC ?? null;
+  return {
+    id: anchor.id,
+    readings: fit?.readings ?? 0,
+    setAside: fit?.setAsideCount ?? 0,
+    lastReadingAt: lastMs === null ? null : isoTime(lastMs),
+    silent,
+    designLoadKn: anchor.designLoadKn,
+    limitKn: rounded(limits.limitKn, decimals),
+    currentKn: estimate && rounded(estimate.currentKn, decimals),
+    lossPercent: estimate && rounded(100 * (1 - estimate.currentKn / limits.basisKn), 2),
+    status,
+    thermalKnPerC: thermalKnPerC === null ? null : rounded(thermalKnPerC, decimals + 2),
+    voigt: (estimate?.voigt ?? []).map(({ tauH, stiffnessKnPerMm }) => ({
+      tauH: Number(tauH.toPrecision(3)),
+      stiffnessKnPerMm: Number(stiffnessKnPerMm.toPrecision(4)),
+    })),
+    forecast: estimate && forecast ? inReach.map((timeMs) => pointAt(estimate, forecast, timeMs, decimals)) : [],
+    crossing: forecast && status !== 'loss' ? crossingOf(forecast) : null,
+    changes: (estimate?.changes ?? []).map((change) => ({
+      at: isoTime(change.atMs),
+      changeKn: rounded(change.changeKn, decimals),
+    })),
+    advice: estimate ? adviceOf({ estimate, status, silent, limits, lockedMs, nowMs, timeZone: site.timeZone }) : [],
+    notes,
+  };
+}

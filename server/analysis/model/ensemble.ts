@@ -1,0 +1,41 @@
+import { Laplace } from './laplace.js';
+import { GROUND_KINDS, THREE_TERM_WEIGHT, type GroundKind } from './priors.js';
+import type { Misfit } from './spectrum.js';
+import { termsOfChoice, ThreeTermSearch } from './three-term.js';
+
+export const MEMBERS = 160;
+
+export interface GroundPosterior {
+  /** Equally likely spectra. */
+  spectra: Float64Array[];
+  threeTerms: { tauH: number; share: number }[];
+}
+
+interface Candidate {
+  cost: number;
+  draw: (member: number) => Float64Array;
+}
+
+/** Every kind of ground is fitted, and each supplies members in proportion to how well it explains the readings. */
+export function groundPosterior(misfit: Misfit, moreKinds: readonly GroundKind[] = []): GroundPosterior {
+  const candidates = [...GROUND_KINDS, ...moreKinds].map(({ weight, prior }): Candidate => {
+    const laplace = new Laplace(misfit, prior).solve();
+    return { cost: laplace.cost - Math.log(weight), draw: (member) => laplace.draw(member) };
+  });
+  const search = new ThreeTermSearch(misfit);
+  const choices = search.search(Math.min(...candidates.map(({ cost }) => cost)));
+  for (const choice of choices) {
+    candidates.push({ cost: choice.cost - Math.log(THREE_TERM_WEIGHT), draw: (member) => search.draw(choice, member) });
+  }
+
+  const least = candidates.reduce((best, { cost }) => Math.min(best, cost), Infinity);
+  const weights = candidates.map(({ cost }) => Math.exp(least - cost));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const spectra: Float64Array[] = [];
+  let reached = 0;
+  candidates.forEach(({ draw }, index) => {
+    reached += (MEMBERS * weights[index]) / total;
+    while (spectra.length + 0.5 < reached) spectra.push(draw(spectra.length));
+  });
+  return { spectra, threeTerms: termsOfChoice(choices[0]) };
+}

@@ -1,0 +1,65 @@
+/** The median by selection, in linear time. Reorders `values`. NaN when there are none. */
+export function medianInPlace(values: Float64Array): number {
+  const middle = values.length >> 1;
+  let low = 0;
+  let high = values.length - 1;
+  while (low < high) {
+    const pivot = values[middle];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (values[left] < pivot) left++;
+      while (values[right] > pivot) right--;
+      if (left <= right) {
+        const held = values[left];
+        values[left++] = values[right];
+        values[right--] = held;
+      }
+    }
+    if (right < middle) low = left;
+    if (middle < left) high = right;
+  }
+  if (values.length % 2 === 1) return values[middle];
+  let below = -Infinity;
+  for (let index = 0; index < middle; index++) if (values[index] > below) below = values[index];
+  return (below + values[middle]) / 2;
+}
+
+export function median(values: ArrayLike<number>): number {
+  return medianInPlace(new Float64Array(values));
+}
+
+export function mean(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum / values.length;
+}
+
+export function quantileOfSorted(sorted: ArrayLike<number>, share: number): number {
+  const position = clamp(share * sorted.length - 0.5, 0, sorted.length - 1);
+  const below = Math.floor(position);
+  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+}
+
+/** A normal distribution's deviation over its median absolute value. */
+export const SD_PER_MEDIAN = 1.4826;
+
+/** The typical difference between neighbours, from at most a few hundred evenly spread pairs. */
+export function medianStep(values: Float64Array, begin = 0, end = values.length): number {
+  const pairs = end - begin - 1;
+  if (pairs < 1) return 0;
+  const steps = new Float64Array(Math.min(pairs, 601));
+  for (let sample = 0; sample < steps.length; sample++) {
+    const index = begin + Math.floor((sample * pairs) / steps.length);
+    steps[sample] = Math.abs(values[index + 1] - values[index]);
+  }
+  return medianInPlace(steps);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+export function rounded(value: number, decimals: number): number {
+  return Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
+}

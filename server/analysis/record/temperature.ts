@@ -1,0 +1,111 @@
+import { lowerBound, type Series } from '../../series.js';
+import { HOUR_MS } from '../../time.js';
+import { interpolate } from '../numerics/interpolate.js';
+import { mean } from '../numerics/statistics.js';
+
+/** The head follows the air within hours, the frame and the ground within weeks. */
+export const LAGS_H = [0, 1.5, 4, 12, 48, 140, 420, 1200];
+export const FAST_LAGS = 4;
+
+const NEAR_MS = 6 * HOUR_MS;
+const SPIKE_C = 12;
+
+/** A temperature for every reading. */
+export interface Temperatures {
+  valueC: Float64Array;
+  /** 1 where no sensor was near in time, so the value is only bridged. */
+  bridged: Uint8Array;
+  /** How many came from another of the site's sensors. */
+  borrowed: number;
+}
+
+/** The lagged temperatures at one time, from which later ones follow. */
+export interface LagState {
+  timeMs: number;
+  laggedC: number[];
+}
+
+/** A copy with NaN for impossible values and lone spikes. */
+function believableC({ timeMs, temperatureC }: Series): Float64Array {
+  const valueC = temperatureC.slice();
+  for (let index = 0; index < valueC.length; index++) {
+    const value = temperatureC[index];
+    if (!(value > -60 && value < 90)) valueC[index] = NaN;
+    else if (index > 0 && index + 1 < valueC.length) {
+      const up = value - temperatureC[index - 1];
+      const down = value - temperatureC[index + 1];
+      const lone = Math.min(up, down) > SPIKE_C || Math.max(up, down) < -SPIKE_C;
+      if (lone && timeMs[index + 1] - timeMs[index - 1] < NEAR_MS) valueC[index] = NaN;
+    }
+  }
+  return valueC;
+}
+
+interface Known {
+  timeMs: Float64Array;
+  valueC: Float64Array;
+}
+
+function knownOf(timeMs: Float64Array, valueC: Float64Array): Known {
+  return {
+    timeMs: timeMs.filter((_, index) => !Number.isNaN(valueC[index])),
+    valueC: valueC.filter((c) => !Number.isNaN(c)),
+  };
+}
+
+function isNear({ timeMs }: Known, atMs: number, withinMs: number): boolean {
+  return timeMs[lowerBound(timeMs, atMs - withinMs)] <= atMs + withinMs;
+}
+
+/** The anchor's own temperatures, with holes filled from the site's sensor. Null when neither has any. */
+export function temperaturesOf(series: Series, siteSeries?: Series): Temperatures | null {
+  const valueC = believableC(series);
+  const bridged = new Uint8Array(valueC.length);
+  if (!valueC.includes(NaN)) return valueC.length > 0 ? { valueC, bridged, borrowed: 0 } : null;
+
+  const own = knownOf(series.timeMs, valueC);
+  const site = siteSeries && knownOf(siteSeries.timeMs, believableC(siteSeries));
+  let borrowed = 0;
+  series.timeMs.forEach((atMs, index) => {
+    if (!Number.isNaN(valueC[index])) return;
+    if (isNear(own, atMs, 1.5 * HOUR_MS)) valueC[index] = interpolate(own.timeMs, own.valueC, atMs);
+    else if (site && isNear(site, atMs, NEAR_MS)) {
+      valueC[index] = interpolate(site.timeMs, site.valueC, atMs);
+      borrowed++;
+    } else bridged[index] = 1;
+  });
+  const known = knownOf(series.timeMs, valueC);
+  if (known.timeMs.length === 0) return null;
+  bridged.forEach((isBridged, index) => {
+    if (isBridged) valueC[index] = interpolate(known.timeMs, known.valueC, series.timeMs[index]);
+  });
+  return { valueC, bridged, borrowed };
+}
+
+/** One column per lag. With no earlier `state`, each starts from the mean of its first stretch. */
+export function laggedTemperatures(timeMs: Float64Array, valueC: Float64Array, state?: LagState): Float64Array[] {
+  return LAGS_H.map((lagH, lag) => {
+    if (lagH === 0) return valueC;
+    const column = new Float64Array(timeMs.length);
+    const openingMs = timeMs[0] + Math.min(lagH, 240) * HOUR_MS;
+    let lagged = state?.laggedC[lag] ?? mean(valueC.subarray(0, lowerBound(timeMs, openingMs)));
+    let previousMs = state?.timeMs ?? timeMs[0];
+    let previousC = state?.laggedC[0] ?? valueC[0];
+    let stepMs = 0;
+    let gone = 0;
+    let ramp = 0;
+    for (let index = 0; index < timeMs.length; index++) {
+      if (timeMs[index] - previousMs !== stepMs) {
+        stepMs = timeMs[index] - previousMs;
+        const ratio = stepMs / HOUR_MS / lagH;
+        gone = -Math.expm1(-ratio);
+        ramp = 1 - gone / ratio;
+      }
+      lagged += gone * (previousC - lagged) + ramp * (valueC[index] - previousC);
+      column[index] = lagged;
+      previousMs = timeMs[index];
+      previousC = valueC[index];
+    }
+    return column;
+  });
+}

@@ -1,0 +1,46 @@
+import { catalogueStacks } from '../mechanics/spring-search.js';
+import type { SpringStack } from '../mechanics/springs.js';
+import { STANDARD_DISCS } from '../mechanics/standard-discs.js';
+import { stiffnessOf, type Limits } from '../register/limits.js';
+import type { Anchor } from '../register/site.js';
+import { YEAR_MS } from '../time.js';
+import { crossingMs, memberAt, simulate, springsInPlace, type Outlook, type Paths } from './outlook.js';
+
+/** What a re-tensioning at `dueMs` would do. */
+export interface Remedy {
+  dueMs: number;
+  lockOffKn: number;
+  /** When the load is likely to be back at the limit. Null is beyond the springs' life. */
+  lastsUntilMs: number | null;
+  /** A standard stack that would hold for its life, when re-tensioning alone does not. */
+  springs: SpringStack | null;
+}
+
+/** Lasting over-stress harms the bond and the facing (Yamamoto and Toriihara). */
+const MOST_OF_DESIGN = 1.1;
+export const SPRING_LIFE_YEARS = 20;
+
+export function lockOffLoadKn({ basisKn, allowableKn, lossLimitPercent, limitKn }: Limits, designKn: number): number {
+  // Where loss counts from the lock-off, a higher lock-off would only move the limit up with it.
+  const wantedKn = basisKn === designKn ? MOST_OF_DESIGN * designKn : limitKn / (1 - lossLimitPercent / 100);
+  return Math.floor(Math.min(wantedKn, allowableKn ?? Infinity) + 1e-9);
+}
+
+export function remedyOf(anchor: Anchor, limits: Limits, outlook: Outlook, unaided: Paths, dueMs: number): Remedy {
+  const lockOffKn = lockOffLoadKn(limits, anchor.designLoadKn);
+  const untilMs = dueMs + SPRING_LIFE_YEARS * YEAR_MS;
+  const backAtLimitMs = (member: number, springs?: SpringStack): number | null => {
+    const { timeMs, loadKn } = simulate(outlook, [{ atMs: dueMs, loadKn: lockOffKn, springs }], untilMs, [member]);
+    return crossingMs(
+      timeMs,
+      loadKn.map(([kn]) => kn),
+      limits.limitKn,
+      dueMs,
+    );
+  };
+  const lastsUntilMs = backAtLimitMs(memberAt(unaided, untilMs, 0.5), springsInPlace(outlook));
+  if (lastsUntilMs === null || stiffnessOf(anchor) === null) return { dueMs, lockOffKn, lastsUntilMs, springs: null };
+  const cautious = memberAt(unaided, untilMs, 0.2);
+  const stacks = catalogueStacks(STANDARD_DISCS, lockOffKn, {}, (stack) => backAtLimitMs(cautious, stack) === null);
+  return { dueMs, lockOffKn, lastsUntilMs, springs: stacks[0] ?? null };
+}

@@ -1,0 +1,43 @@
+import { settingsOf, type AnchorFit } from '../analysis/fit.js';
+import type { Site } from '../register/site.js';
+import { emptySeries, type Series } from '../series.js';
+import { FitPool } from './pool.js';
+
+/** The record with the most temperatures, for anchors that lack some. */
+function siteTemperatureOf(all: Iterable<Series>): Series | undefined {
+  let best: Series | undefined;
+  let most = 0;
+  for (const series of all) {
+    if (series.timeMs.length <= most) continue;
+    const known = series.temperatureC.reduce((count, valueC) => (Number.isNaN(valueC) ? count : count + 1), 0);
+    if (known > most) [best, most] = [series, known];
+  }
+  return best;
+}
+
+/** Fits every anchor of a site in worker threads. */
+export async function fitSite(
+  site: Site,
+  readings: ReadonlyMap<string, Series>,
+  onProgress?: (done: number, total: number) => void,
+): Promise<Map<string, AnchorFit>> {
+  const pool = new FitPool();
+  const fits = new Map<string, AnchorFit>();
+  const shared = siteTemperatureOf(readings.values());
+  const waiting = site.anchors.values();
+  // A few at a time, as each job is copied when it is queued.
+  const lane = async (): Promise<void> => {
+    for (const anchor of waiting) {
+      const series = readings.get(anchor.id) ?? emptySeries();
+      const siteTemperature = series !== shared && series.temperatureC.includes(NaN) ? shared : undefined;
+      fits.set(anchor.id, await pool.fit({ site: settingsOf(site), anchor, series, siteTemperature }));
+      onProgress?.(fits.size, site.anchors.length);
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: 2 * pool.threads }, lane));
+  } finally {
+    await pool.close();
+  }
+  return fits;
+}

@@ -1,0 +1,1 @@
+export { fitAnchor as default } from '../analysis/fit.js';
