@@ -8,6 +8,8 @@ function rule(scaleID: 'x' | 'y', value: number, { colour }: Level | Marker, pla
     scaleID,
     value,
     adjustScaleRange: false,
+    // Under the data, so that a label never hides a reading.
+    drawTime: 'beforeDatasetsDraw',
     borderColor: resolveColour(colour),
     borderWidth: 1,
     borderDash: scaleID === 'x' ? [2, 3] : [8, 4],
@@ -29,6 +31,8 @@ export function annotationsOf({ levels = [], markers = [], window, extent }: Cha
       .map((level) => rule('y', level.value, level, { content: level.label, position: 'end' })),
     ...markers
       .filter(({ timeMs }) => timeMs >= window.fromMs && timeMs <= window.toMs)
-      .map((marker) => rule('x', marker.timeMs, marker, { content: marker.label, position: 'end', rotation: -90 })),
+      .map((marker) =>
+        rule('x', marker.timeMs, marker, { content: marker.label, position: 'end', rotation: -90, xAdjust: 10 }),
+      ),
   ];
 }

@@ -49,7 +49,7 @@ function scalesOf({ window, timeZone, extent, axisTitle }: ChartSpec): ChartOpti
       max: window.toMs,
       adapters: { date: { zone: timeZone, locale: t.locale } },
       time: { minUnit: 'minute', displayFormats: t.chart.tickFormats },
-      ticks: { color, maxRotation: 0, autoSkipPadding: 28, align: 'inner', major: { enabled: true } },
+      ticks: { color, maxRotation: 0, autoSkipPadding: 28, major: { enabled: true } },
     },
     y: {
       ...frame,

@@ -8,6 +8,8 @@ import { send } from '../data/api.js';
 import { refreshAll } from '../data/live.js';
 import { t } from '../translations/index.js';
 
+const MAX_COMMENT_CHARACTERS = 2000;
+
 export function AcknowledgeDialog({ alert, onClose }: { alert: AlertView; onClose: () => void }): JSX.Element {
   const [comment, setComment] = useState('');
   const acknowledge = async (): Promise<void> => {
@@ -25,6 +27,7 @@ export function AcknowledgeDialog({ alert, onClose }: { alert: AlertView; onClos
           hint={t.alerts.commentHint}
           value={comment}
           onInput={setComment}
+          maxLength={MAX_COMMENT_CHARACTERS}
         />
       </Form>
     </Dialog>

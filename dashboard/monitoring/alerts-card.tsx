@@ -31,7 +31,11 @@ function AlertSummary({ alert, site }: { alert: AlertView; site?: SiteHeading })
             {alert.anchor} · {t.alerts.kind[alert.kind]}
           </Link>
         </strong>
-        <span class="muted">{details.join(' · ')}</span>
+        {details.map((detail) => (
+          <span key={detail} class="muted">
+            {detail}
+          </span>
+        ))}
       </div>
       <p>{alert.message}</p>
       {alert.comment && <blockquote>{alert.comment}</blockquote>}

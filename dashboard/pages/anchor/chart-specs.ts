@@ -44,13 +44,6 @@ function loadTraces({ analysis }: AnchorView, { readings, fit, forecast }: Ancho
           { label: words.corrected, style: 'readings', colour: 'chart-primary', points: toPoints(timeMs, correctedKn) },
         ];
   return [
-    {
-      label: words.band,
-      style: 'band',
-      colour: 'chart-band',
-      points: toPoints(forecast.timeMs, forecast.lowKn),
-      upper: toPoints(forecast.timeMs, forecast.highKn),
-    },
     ...record,
     { label: words.fit, style: 'line', colour: 'chart-model', points: toPoints(fit.timeMs, fit.loadKn) },
     {
@@ -58,6 +51,13 @@ function loadTraces({ analysis }: AnchorView, { readings, fit, forecast }: Ancho
       style: 'dashed',
       colour: 'chart-forecast',
       points: toPoints(forecast.timeMs, forecast.loadKn),
+    },
+    {
+      label: words.band,
+      style: 'band',
+      colour: 'chart-band',
+      points: toPoints(forecast.timeMs, forecast.lowKn),
+      upper: toPoints(forecast.timeMs, forecast.highKn),
     },
   ];
 }

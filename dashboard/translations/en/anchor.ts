@@ -13,7 +13,7 @@ export const anchor = {
     crossingRange: (earliest: string, latest: string): string => `90 %: ${earliest} to ${latest}`,
     crossingEarliest: (earliest: string): string => `${earliest} at the earliest`,
     distant: 'Not in 50 years',
-    passed: 'Under it now',
+    passed: 'Passed',
     noForecast: 'No forecast',
   },
   advice: {
