@@ -31,16 +31,17 @@ export interface Latest {
   temperatureC: number;
 }
 
-function hasTemperatures(series: Series): boolean {
-  return series.temperatureC.some(Number.isFinite);
+export function endsWithoutTemperature(series: Series): boolean {
+  return series.temperatureC.subarray(-TAIL_READINGS).includes(NaN);
 }
 
-/** An anchor's whole record, with a neighbour's temperatures if it has none of its own. */
+/** An anchor's whole record, with a neighbour's temperatures if it lacks some of its own. */
 export async function loadRecord(readings: ReadingStore, site: string, anchor: string): Promise<AnchorRecord> {
   const series = await readings.series(site, anchor);
-  if (series.timeMs.length === 0 || hasTemperatures(series)) return { series };
+  if (!series.temperatureC.includes(NaN)) return { series };
   const thermometer = await readings.bestThermometer(site);
-  return { series, siteTemperature: thermometer === undefined ? undefined : await readings.series(site, thermometer) };
+  if (thermometer === undefined || thermometer === anchor) return { series };
+  return { series, siteTemperature: await readings.series(site, thermometer) };
 }
 
 /** All of the register that an anchor's fit depends on. */
@@ -57,7 +58,6 @@ export class WatchedAnchor {
   unfitted = 0;
   tailFromMs = 0;
   needsSiteTemperature = false;
-  private isCorrected = false;
   private fitTookMs = 0;
   private fittedAtMs = -Infinity;
 
@@ -66,6 +66,10 @@ export class WatchedAnchor {
     readonly anchor: Anchor,
     readonly key: string,
   ) {}
+
+  private get isCorrected(): boolean {
+    return Boolean(this.fit?.thermal);
+  }
 
   get coversRecord(): boolean {
     return this.unfitted <= MAX_UNFITTED_SHARE * (this.fit?.readings ?? 0);
@@ -88,10 +92,8 @@ export class WatchedAnchor {
     this.fittedAtMs = performance.now();
     this.fitTookMs = this.fittedAtMs - startedMs;
     this.tailFromMs = series.timeMs.at(-TAIL_READINGS) ?? series.timeMs.at(0) ?? 0;
-    this.needsSiteTemperature = series.timeMs.length > 0 && !hasTemperatures(series);
-    const corrected = this.correct(record);
-    this.isCorrected = corrected.isCorrected;
-    return corrected;
+    this.needsSiteTemperature = endsWithoutTemperature(series);
+    return this.correct(record);
   }
 
   correct({ series, siteTemperature }: AnchorRecord): Corrected {
@@ -105,7 +107,6 @@ export class WatchedAnchor {
         temperatureC: series.temperatureC[last],
       };
     }
-    const isCorrected = loadKn.some((correctedKn, index) => Math.abs(correctedKn - series.loadKn[index]) > 0);
-    return { timeMs: series.timeMs, loadKn, isCorrected };
+    return { timeMs: series.timeMs, loadKn, isCorrected: this.isCorrected };
   }
 }

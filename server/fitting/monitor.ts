@@ -4,7 +4,7 @@ import type { Reading } from '../../gateway/reading.js';
 import { settingsOf, type AnchorFit, type FitJob } from '../analysis/fit.js';
 import type { Anchor, Site } from '../register/site.js';
 import type { Store } from '../store/store.js';
-import { loadRecord, registerKey, WatchedAnchor, type Corrected } from './monitor-anchor.js';
+import { endsWithoutTemperature, loadRecord, registerKey, WatchedAnchor, type Corrected } from './monitor-anchor.js';
 import { WorkQueue } from './monitor-queue.js';
 
 const RETRY_MS = 60_000;
@@ -94,6 +94,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     const { site, anchor, tailFromMs } = watched;
     const series = await this.options.store.readings.series(site.id, anchor.id, { fromMs: tailFromMs });
     if (!this.isCurrent(watched) || !watched.isMature) return;
+    if (endsWithoutTemperature(series)) return this.fits.request(watched, watched.restMs(true));
     this.emit('loads', { site, anchor, loads: watched.correct({ series }), doubtful: false });
     this.emit('changed', site.id, anchor.id);
   }

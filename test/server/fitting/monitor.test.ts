@@ -58,7 +58,7 @@ test('cold opens no alert and heat hides none, on the first fit and on the check
 });
 
 test('a sudden loss raises its alert without waiting for a fit', async () => {
-  let held: Promise<void> | undefined;
+  let held = Promise.resolve();
   const { send, settle, alerted } = monitored(['a'], () => held);
   await send('a', creepHistory(480));
   await settle();
