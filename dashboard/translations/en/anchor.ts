@@ -13,7 +13,7 @@ export const anchor = {
     crossingRange: (earliest: string, latest: string): string => `90 %: ${earliest} to ${latest}`,
     crossingEarliest: (earliest: string): string => `${earliest} at the earliest`,
     distant: 'Not in 50 years',
-    passed: 'Passed',
+    passed: 'Already under',
     noForecast: 'No forecast',
   },
   advice: {
