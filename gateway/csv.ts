@@ -43,26 +43,29 @@ const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}(,\d{3})+\.\d+$/;
 const MAX_EXACT_DIGITS = 15;
 
-/** Digits with at most one point, by far the usual case. NaN for anything else. */
+/** Digits with at most a minus and a point, by far the usual case. NaN for anything else. */
 function plainDecimal(cell: string): number {
   if (cell.length > MAX_EXACT_DIGITS) return NaN;
+  const first = cell[0] === '-' ? 1 : 0;
   let whole = 0;
   let scale = 0;
-  for (let at = 0; at < cell.length; at++) {
+  for (let at = first; at < cell.length; at++) {
     const digit = cell.charCodeAt(at) - 48;
     if (digit >= 0 && digit <= 9) {
       whole = whole * 10 + digit;
       scale *= 10;
-    } else if (cell[at] === '.' && scale === 0 && at > 0) scale = 1;
+    } else if (cell[at] === '.' && scale === 0 && at > first) scale = 1;
     else return NaN;
   }
-  return cell === '' ? NaN : whole / (scale || 1);
+  return cell.length === first ? NaN : (first ? -whole : whole) / (scale || 1);
 }
 
 /** NaN when the cell is no number, or could be two: "1,234" has a decimal comma only between semicolons. */
-export function numberOf(cell: string, separator: string): number {
-  const plain = plainDecimal(cell);
+export function numberOf(typed: string, separator: string): number {
+  const plain = plainDecimal(typed);
   if (!Number.isNaN(plain)) return plain;
+  // Full-width digits come from Japanese keyboards, and the long minus from word processors.
+  const cell = typed.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC')).replace('−', '-');
   let value = NaN;
   if (POINT_NUMBER.test(cell)) value = Number(cell);
   else if (THOUSANDS.test(cell)) value = Number(cell.replaceAll(',', ''));

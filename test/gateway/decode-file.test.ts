@@ -25,6 +25,7 @@ async function decode(content, options = { site }, size = 65_536) {
 test.each(
   Object.entries({
     clean: CLEAN,
+    'full-width digits': CLEAN.replace('471.3', '４７１．３'),
     'a byte-order mark and CRLF': `\uFEFF${CLEAN.replaceAll('\n', '\r\n')}`,
     'CR alone': CLEAN.replaceAll('\n', '\r'),
     'UTF-16 with tabs': Buffer.from(`\uFEFF${CLEAN.replaceAll(',', '\t')}`, 'utf16le'),
