@@ -1,27 +1,34 @@
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import type { Reading } from '../gateway/reading.js';
 import { quote } from './quote.js';
 import { emptySeries, sliceSeries, type Series } from './series.js';
 import { isoTime } from './time.js';
 
-const FIELDS = 3;
-const BLOCK_READINGS = 256;
+/** Columns grow in small steps, since spare room in thousands of them adds up. */
+const GROWTH = 1 + 1 / 16;
+const LEAST_GROWTH = 128;
+const COLUMNS = ['timeMs', 'loadKn', 'temperatureC'] as const;
 
-/** One anchor's readings as they came: time, load and temperature side by side, in blocks that are never regrown. */
-interface Pile {
-  blocks: Float64Array<ArrayBuffer>[];
+/** One anchor's readings as they came, with room for more. */
+interface Pile extends Series {
   count: number;
 }
 
-function columnsOf({ blocks, count }: Pile): Series {
-  const series = emptySeries(count);
-  for (let index = 0; index < count; index++) {
-    const block = blocks[Math.floor(index / BLOCK_READINGS)];
-    const at = FIELDS * (index % BLOCK_READINGS);
-    series.timeMs[index] = block[at];
-    series.loadKn[index] = block[at + 1];
-    series.temperatureC[index] = block[at + 2];
-  }
-  return series;
+/** A buffer that is sent to a closed port is freed at once. Left to the collector, outgrown columns would pile up. */
+function grow(pile: Pile, closedPort: MessagePort): void {
+  const larger = emptySeries(Math.max(Math.ceil(pile.count * GROWTH), pile.count + LEAST_GROWTH));
+  for (const column of COLUMNS) larger[column].set(pile[column]);
+  const outgrown = COLUMNS.map((column) => pile[column].buffer as ArrayBuffer);
+  closedPort.postMessage(null, outgrown);
+  Object.assign(pile, larger);
+}
+
+function filledPart({ timeMs, loadKn, temperatureC, count }: Pile): Series {
+  return {
+    timeMs: timeMs.subarray(0, count),
+    loadKn: loadKn.subarray(0, count),
+    temperatureC: temperatureC.subarray(0, count),
+  };
 }
 
 /** In time order. Of several readings for one instant the first stands, as it does in the store. */
@@ -54,34 +61,25 @@ export async function gatherSeries(
   batches: AsyncIterable<Reading[]> | Iterable<Reading[]>,
   onConflict: (problem: string) => void,
 ): Promise<Map<string, Series>> {
+  const { port1: closedPort } = new MessageChannel();
+  closedPort.close();
   const piles = new Map<string, Pile>();
   for await (const readings of batches) {
     for (const { anchor, timeMs, loadKn, temperatureC } of readings) {
       let pile = piles.get(anchor);
-      if (!pile) piles.set(anchor, (pile = { blocks: [], count: 0 }));
-      const at = FIELDS * (pile.count++ % BLOCK_READINGS);
-      if (at === 0) pile.blocks.push(new Float64Array(FIELDS * BLOCK_READINGS));
-      const block = pile.blocks[pile.blocks.length - 1];
-      block[at] = timeMs;
-      block[at + 1] = loadKn;
-      block[at + 2] = temperatureC ?? NaN;
+      if (!pile) piles.set(anchor, (pile = { ...emptySeries(LEAST_GROWTH), count: 0 }));
+      if (pile.count === pile.timeMs.length) grow(pile, closedPort);
+      pile.timeMs[pile.count] = timeMs;
+      pile.loadKn[pile.count] = loadKn;
+      pile.temperatureC[pile.count++] = temperatureC ?? NaN;
     }
   }
 
-  // A buffer that is sent to a closed port is freed at once. Left to the collector, blocks and columns would pile up together.
-  const { port1: bin } = new MessageChannel();
-  bin.close();
   const gathered = new Map<string, Series>();
   for (const [anchor, pile] of piles) {
-    const columns = columnsOf(pile);
-    bin.postMessage(
-      null,
-      pile.blocks.map((block) => block.buffer),
-    );
-    gathered.set(
-      anchor,
-      tidied(columns, (problem) => onConflict(`Anchor ${quote(anchor)} ${problem}`)),
-    );
+    const report = (problem: string): void => onConflict(`Anchor ${quote(anchor)} ${problem}`);
+    gathered.set(anchor, tidied(filledPart(pile), report));
+    piles.delete(anchor);
   }
   return gathered;
 }
