@@ -24,23 +24,25 @@ interface Run {
   length: number;
 }
 
-function isDecisive(run: Run | undefined): run is Run {
-  return run !== undefined && run.side !== 'between' && run.length >= READINGS_IN_A_ROW;
+function isDecisive(run: Run): boolean {
+  return run.side !== 'between' && run.length >= READINGS_IN_A_ROW;
 }
 
+/** The latest run of three, stretched back over the earlier ones on its side: a spike or a hover does not start a loss anew. */
 function latestDecisiveRun(count: number, sideOf: (index: number) => Run['side'] | null): Run | undefined {
+  let found: Run | undefined;
   let run: Run | undefined;
   for (let index = count - 1; index >= 0; index--) {
     const side = sideOf(index);
     if (side === null) continue;
-    if (side !== run?.side) {
-      if (isDecisive(run)) return run;
-      run = { side, first: index, last: index, length: 0 };
-    }
-    run.first = index;
+    if (side !== run?.side) run = { side, first: index, last: index, length: 0 };
     run.length++;
+    if (!isDecisive(run)) continue;
+    found ??= run;
+    if (side !== found.side || side === 'clear') break;
+    found.first = index;
   }
-  return isDecisive(run) ? run : undefined;
+  return found;
 }
 
 /** The latest run of three under the limit, or well above it, decides. Null when there is neither. */

@@ -44,7 +44,7 @@ function concernOf({ estimate, status, limits, lockedMs, timeZone }: Situation):
 }
 
 function remedyAdvice(
-  { dueMs, lockOffKn, lastsUntilMs, springs }: Remedy,
+  { dueMs, lockOffKn, lastsUntilMs, sprung }: Remedy,
   { limits, nowMs, timeZone }: Situation,
 ): Advice[] {
   if (lockOffKn <= limits.limitKn) {
@@ -56,7 +56,7 @@ function remedyAdvice(
     ];
   }
   const dueAt = isoTime(Math.max(dueMs, nowMs));
-  const when = dueMs <= nowMs ? 'now' : `by ${dateWords(dueMs, timeZone)}, the earliest that the limit is expected,`;
+  const when = dueMs <= nowMs ? 'now' : `by ${dateWords(dueMs, timeZone)}, the earliest that the limit is expected`;
   const lasts =
     lastsUntilMs === null ? `more than ${SPRING_LIFE_YEARS} years` : `about ${durationWords(lastsUntilMs - dueMs)}`;
   const advice: Advice[] = [
@@ -64,12 +64,12 @@ function remedyAdvice(
       action: 're-tension',
       dueAt,
       lockOffKn,
-      text: `Re-tension ${when} to ${loadWords(lockOffKn)}. That should hold for ${lasts}.`,
+      text: `Re-tension to ${loadWords(lockOffKn)} ${when}. That should hold for ${lasts}.`,
     },
   ];
-  if (springs) {
-    const text = `To hold for ${SPRING_LIFE_YEARS} years, fit ${stackWords(springs)} at that visit.`;
-    advice.push({ action: 'fit-springs', dueAt, lockOffKn, springs, text });
+  if (sprung) {
+    const text = `Or fit ${stackWords(sprung.springs)} and lock off at ${loadWords(sprung.lockOffKn)}. That should hold for ${SPRING_LIFE_YEARS} years.`;
+    advice.push({ action: 'fit-springs', dueAt, ...sprung, text });
   }
   return advice;
 }

@@ -12,8 +12,8 @@ export interface Remedy {
   lockOffKn: number;
   /** When the load is likely to be back at the limit. Null is beyond the springs' life. */
   lastsUntilMs: number | null;
-  /** A standard stack that would hold for its life, when re-tensioning alone does not. */
-  springs: SpringStack | null;
+  /** A standard stack that would hold for its life, at the design load if it can. Null when none is needed or none holds. */
+  sprung: { lockOffKn: number; springs: SpringStack } | null;
 }
 
 /** Lasting over-stress harms the bond and the facing (Yamamoto and Toriihara). */
@@ -29,8 +29,8 @@ export function lockOffLoadKn({ basisKn, allowableKn, lossLimitPercent, limitKn 
 export function remedyOf(anchor: Anchor, limits: Limits, outlook: Outlook, unaided: Paths, dueMs: number): Remedy {
   const lockOffKn = lockOffLoadKn(limits, anchor.designLoadKn);
   const untilMs = dueMs + SPRING_LIFE_YEARS * YEAR_MS;
-  const backAtLimitMs = (member: number, springs?: SpringStack): number | null => {
-    const { timeMs, loadKn } = simulate(outlook, [{ atMs: dueMs, loadKn: lockOffKn, springs }], untilMs, [member]);
+  const backAtLimitMs = (member: number, toKn: number, springs?: SpringStack): number | null => {
+    const { timeMs, loadKn } = simulate(outlook, [{ atMs: dueMs, loadKn: toKn, springs }], untilMs, [member]);
     return crossingMs(
       timeMs,
       loadKn.map(([kn]) => kn),
@@ -38,9 +38,17 @@ export function remedyOf(anchor: Anchor, limits: Limits, outlook: Outlook, unaid
       dueMs,
     );
   };
-  const lastsUntilMs = backAtLimitMs(memberAt(unaided, untilMs, 0.5), springsInPlace(outlook));
-  if (lastsUntilMs === null || stiffnessOf(anchor) === null) return { dueMs, lockOffKn, lastsUntilMs, springs: null };
+  const lastsUntilMs = backAtLimitMs(memberAt(unaided, untilMs, 0.5), lockOffKn, springsInPlace(outlook));
   const cautious = memberAt(unaided, untilMs, 0.2);
-  const stacks = catalogueStacks(STANDARD_DISCS, lockOffKn, {}, (stack) => backAtLimitMs(cautious, stack) === null);
-  return { dueMs, lockOffKn, lastsUntilMs, springs: stacks[0] ?? null };
+  const stackAt = (toKn: number): Remedy['sprung'] => {
+    if (stiffnessOf(anchor) === null || backAtLimitMs(cautious, toKn, springsInPlace(outlook)) === null) return null;
+    const [springs] = catalogueStacks(
+      STANDARD_DISCS,
+      toKn,
+      {},
+      (stack) => backAtLimitMs(cautious, toKn, stack) === null,
+    );
+    return springs ? { lockOffKn: toKn, springs } : null;
+  };
+  return { dueMs, lockOffKn, lastsUntilMs, sprung: stackAt(Math.min(limits.basisKn, lockOffKn)) ?? stackAt(lockOffKn) };
 }

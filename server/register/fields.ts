@@ -11,10 +11,21 @@ export const identifier = z
   .refine((id) => id === id.trim(), 'must not begin or end with a space')
   .refine((id) => id !== '.' && id !== '..', 'must be more than dots');
 
-export const instant = z.iso.datetime({
-  offset: true,
-  error: 'must be an ISO 8601 time with a zone, such as 2025-04-01T09:00:00+09:00',
-});
+/** People write a space for the T, leave out the seconds, or write the offset as +0900. */
+function strictIso(text: string): string {
+  return text
+    .trim()
+    .replace(/^(\d{4}-\d\d-\d\d)[ t]/, '$1T')
+    .replace(/(T\d\d:\d\d)(?=[Z+-])/, '$1:00')
+    .replace(/(:\d\d(?:\.\d+)?[+-]\d\d)(\d\d)$/, '$1:$2');
+}
+
+export const instant = z
+  .string()
+  .overwrite(strictIso)
+  .check(
+    z.iso.datetime({ offset: true, error: 'must be an ISO 8601 time with a zone, such as 2025-04-01T09:00:00+09:00' }),
+  );
 
 export const timeZone = z.string().refine((zone) => {
   try {

@@ -15,7 +15,11 @@ const limitFields = {
 export const tendonSchema = z
   .strictObject({
     areaMm2: positive.optional(),
-    modulusMpa: z.number().min(10_000, 'must be in MPa: steel strand is 195000').max(500_000).default(STRAND_MODULUS_MPA),
+    modulusMpa: z
+      .number()
+      .min(10_000, 'must be in MPa: steel strand is 195000')
+      .max(500_000)
+      .default(STRAND_MODULUS_MPA),
     freeLengthM: positive.max(300, 'must be in metres, at most 300').optional(),
     yieldKn: positive.optional(),
     ultimateKn: positive.optional(),

@@ -12,7 +12,8 @@ export const discFields = {
 };
 
 export function checkDiscShape(disc: Disc, context: z.RefinementCtx): void {
-  const refuse = (field: keyof Disc, message: string): void => context.addIssue({ code: 'custom', path: [field], message });
+  const refuse = (field: keyof Disc, message: string): void =>
+    context.addIssue({ code: 'custom', path: [field], message });
   if (disc.innerMm >= disc.outerMm) refuse('innerMm', `must be less than outerMm (${disc.outerMm})`);
   if (disc.heightMm <= disc.thicknessMm) {
     refuse('heightMm', `must be more than thicknessMm (${disc.thicknessMm}): it is one disc's whole free height`);

@@ -93,3 +93,11 @@ test('removing an anchor resolves its alert, and putting it back raises it again
   observe();
   expect(events).toEqual(['open', 'resolved', 'open']);
 });
+
+test('an imported loss dates from its start, whatever spikes came since', () => {
+  const { loads, observe, store } = monitoredAnchor();
+  loads.loadKn.push(480, 445, 445, 445, 600, 445, 445, 445);
+  loads.timeMs.push(...loads.loadKn.map((_, index) => (index + 1) * HOUR_MS));
+  observe();
+  expect(store.list({})).toMatchObject([{ sinceMs: 2 * HOUR_MS }]);
+});

@@ -54,3 +54,11 @@ test.each([
 test('a low lock-off that is meant gives no warning', () => {
   expect(siteWarnings(siteWith({ lossFrom: 'lock-off', lockOffs: [lockOff(300)] }))).toEqual([]);
 });
+
+test.each(['2025-04-01 00:00:00Z', '2025-04-01T09:00+0900', '2025-04-01T09:00:00+09:00'])(
+  'a lock-off at %s is understood',
+  (at) => {
+    const site = siteSchema.parse({ id: 's', anchors: [{ id: 'A', designLoadKn: 1, lockOffs: [{ at, loadKn: 1 }] }] });
+    expect(Date.parse(site.anchors[0].lockOffs[0].at)).toBe(Date.UTC(2025, 3, 1));
+  },
+);
