@@ -39,7 +39,7 @@ export const formatThermal = quantity('kN/°C', 2, 'exceptZero');
 export const formatStiffness = quantity('kN/mm', 1);
 export const formatLength = quantity('m', 1);
 export const formatArea = quantity('mm²', 1);
-const formatPercentChange = quantity('%', 1, 'exceptZero');
+export const formatPercentChange = quantity('%', 1, 'exceptZero');
 
 /** A loss of 11 % reads "−11.0 %", so that a load above design needs no negative loss. */
 export function formatAgainstDesign(lossPercent: number | null): string {

@@ -6,7 +6,7 @@ interface FieldProps {
   label: string;
   value: string;
   onInput: (value: string) => void;
-  kind?: 'text' | 'password' | 'multiline';
+  kind?: 'text' | 'password' | 'multiline' | 'number' | 'time';
   hint?: string;
   required?: boolean;
   maxLength?: number;
@@ -26,6 +26,8 @@ export function Field({ label, hint, kind = 'text', onInput, ...attributes }: Fi
       {kind === 'multiline' && <textarea rows={3} {...control} />}
       {kind === 'password' && <input type="password" autocomplete="current-password" {...control} />}
       {kind === 'text' && <input type="text" {...control} />}
+      {kind === 'number' && <input type="number" step="any" {...control} />}
+      {kind === 'time' && <input type="datetime-local" {...control} />}
       {hint && (
         <p id={`${id}-hint`} class="muted">
           {hint}

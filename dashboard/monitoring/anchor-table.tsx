@@ -42,6 +42,7 @@ function columnsFor({ id: site, timeZone }: SiteOverview): Column<AnchorRow>[] {
       cell: ({ latest }) =>
         latest ? <Detailed text={formatLoad(latest.loadKn)} detail={formatTime(latest.at, timeZone)} /> : NO_VALUE,
     },
+    { heading: names.cause, cell: ({ cause }) => (cause ? t.diagnosis.cause[cause] : NO_VALUE) },
     {
       heading: names.next,
       cell: ({ nextAction: next }) =>

@@ -1,11 +1,14 @@
 import { alerts } from './en/alerts.js';
 import { anchor } from './en/anchor.js';
+import { backtest } from './en/backtest.js';
 import { chart } from './en/chart.js';
 import { common } from './en/common.js';
+import { diagnosis } from './en/diagnosis.js';
+import { lockOff } from './en/lock-off.js';
 import { session } from './en/session.js';
 import { sites } from './en/sites.js';
 
-const english = { locale: 'en-GB', alerts, anchor, chart, common, session, sites };
+const english = { locale: 'en-GB', alerts, anchor, backtest, chart, common, diagnosis, lockOff, session, sites };
 
 /** The shape that another language must fill. */
 export type Catalogue = typeof english;

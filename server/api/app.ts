@@ -6,6 +6,7 @@ import helmet from 'helmet';
 import { alertRoutes } from './alerts.js';
 import { anchorRoutes } from './anchors.js';
 import { refuseOtherOrigins, requireScope } from './authenticate.js';
+import { backtestRoutes } from './backtest.js';
 import { overviewRoutes } from './overview.js';
 import { HttpError, problemHandler } from './problem.js';
 import { readingRoutes } from './readings.js';
@@ -30,7 +31,7 @@ function apiRoutes(services: Services): Router {
     .use(neverCache, refuseOtherOrigins)
     .use(sessionRoutes(services), readingRoutes(services))
     .use(requireScope(services, 'admin'))
-    .use(overviewRoutes(services), siteRoutes(services), anchorRoutes(services))
+    .use(overviewRoutes(services), siteRoutes(services), anchorRoutes(services), backtestRoutes(services))
     .use(alertRoutes(services), refusedRoutes(services));
 }
 

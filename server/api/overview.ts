@@ -12,10 +12,28 @@ function siteOverview(services: Services, site: Site): SiteOverview {
   const watched = monitor.anchorsOf(site.id);
   const anchors = currentAnalysis(services, site)
     .anchors.toSorted(worstFirst)
-    .map(({ id, status, silent, designLoadKn, limitKn, currentKn, lossPercent, crossing, advice }): AnchorRow => {
-      const figures = { id, status, silent, designLoadKn, limitKn, currentKn, lossPercent, crossing };
-      return { ...figures, latest: latestReading(watched.get(id)), nextAction: advice.at(0) ?? null };
-    });
+    .map(
+      ({
+        id,
+        status,
+        silent,
+        designLoadKn,
+        limitKn,
+        currentKn,
+        lossPercent,
+        crossing,
+        diagnosis,
+        advice,
+      }): AnchorRow => {
+        const figures = { id, status, silent, designLoadKn, limitKn, currentKn, lossPercent, crossing };
+        return {
+          ...figures,
+          cause: diagnosis?.cause ?? null,
+          latest: latestReading(watched.get(id)),
+          nextAction: advice.at(0) ?? null,
+        };
+      },
+    );
   const counts = { ok: 0, watch: 0, loss: 0, overload: 0, 'no-data': 0 };
   for (const { status } of anchors) counts[status]++;
   const alerts = store.alerts.list({ site: site.id, unresolved: true }).map(alertView);

@@ -3,6 +3,7 @@ import type { Sessions } from '../access/sessions.js';
 import type { Tokens } from '../access/tokens.js';
 import type { Alerts } from '../alerts/alerts.js';
 import type { Monitor } from '../fitting/monitor.js';
+import type { FitPool } from '../fitting/pool.js';
 import type { Store } from '../store/store.js';
 import type { Clock } from '../time.js';
 
@@ -10,6 +11,7 @@ import type { Clock } from '../time.js';
 export interface Services {
   store: Store;
   monitor: Monitor;
+  pool: FitPool;
   alerts: Alerts;
   tokens: Tokens;
   sessions: Sessions;

@@ -1,5 +1,5 @@
 // What the API and socket.io send. Types only, so the dashboard can import them.
-import type { AnchorAnalysis, AnchorChart, Status } from '../analysis/result.js';
+import type { AnchorAnalysis, AnchorChart, Cause, Status } from '../analysis/result.js';
 import type { Limits } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
 
@@ -29,6 +29,7 @@ export interface AnchorRow extends Pick<
   'id' | 'status' | 'silent' | 'designLoadKn' | 'limitKn' | 'currentKn' | 'lossPercent' | 'crossing'
 > {
   latest: LatestReading | null;
+  cause: Cause | null;
   nextAction: AnchorAnalysis['advice'][number] | null;
 }
 

@@ -1,6 +1,9 @@
 import { DateTime } from 'luxon';
+import type { Backtest } from '../analysis/backtest.js';
 import { worstFirst, type AnchorAnalysis, type SiteAnalysis } from '../analysis/result.js';
+import { dateWords } from '../analysis/words.js';
 import type { Site } from '../register/site.js';
+import { backtestText } from './backtest-text.js';
 import { paragraph, table } from './table.js';
 
 type DateText = (timeMs: number) => string;
@@ -11,13 +14,18 @@ function figure(value: number | null, decimals = 1): string {
   return value === null ? UNKNOWN : value.toFixed(decimals);
 }
 
-function limitReached({ status, crossing }: AnchorAnalysis, date: DateText): string {
-  if (status === 'loss') return 'passed';
-  if (!crossing) return UNKNOWN;
-  return crossing.likely ? date(Date.parse(crossing.likely)).slice(0, 7) : 'over 50 years';
+/** Leaves out anchors that have no forecast, or are under the limit already. */
+function crossings(anchors: AnchorAnalysis[], date: DateText): string {
+  const rows = anchors.flatMap(({ id, crossing }) => {
+    if (!crossing) return [];
+    const dates = [crossing.earliest, crossing.likely, crossing.latest];
+    return [[id, ...dates.map((at) => (at ? date(Date.parse(at)) : 'over 50 years'))]];
+  });
+  if (rows.length === 0) return '';
+  return `When the load passes the limit, with its 90 % interval\n${table([['Anchor', 'Earliest', 'Likely', 'Latest'], ...rows])}`;
 }
 
-function summary(anchors: AnchorAnalysis[], date: DateText): string {
+function summary(anchors: AnchorAnalysis[]): string {
   const header = [
     'Anchor',
     'Status',
@@ -27,7 +35,7 @@ function summary(anchors: AnchorAnalysis[], date: DateText): string {
     'Loss %',
     'kN/°C',
     'Readings',
-    'Limit reached',
+    'Cause',
     'Next',
   ];
   const rows = anchors.map((anchor) => [
@@ -39,7 +47,7 @@ function summary(anchors: AnchorAnalysis[], date: DateText): string {
     figure(anchor.lossPercent),
     figure(anchor.thermalKnPerC, 2),
     String(anchor.readings),
-    limitReached(anchor, date),
+    anchor.diagnosis?.cause ?? UNKNOWN,
     anchor.advice[0]?.action ?? UNKNOWN,
   ]);
   return table([header, ...rows]);
@@ -54,10 +62,14 @@ function forecasts(anchors: AnchorAnalysis[], atMs: number[], date: DateText): s
   return `Forecast load in kN, with its 90 % interval\n${table([['Anchor', ...atMs.map(date)], ...rows])}`;
 }
 
-function remarks({ id, advice, changes, notes }: AnchorAnalysis, date: DateText): string {
+function remarks({ id, diagnosis, advice, changes, notes }: AnchorAnalysis, date: DateText, zone: string): string {
+  const work = advice.filter(({ action }) => action !== 'none').map(({ text }) => text);
+  // Ordinary creep that needs no work is not worth a remark.
+  const told = diagnosis && (diagnosis.cause !== 'creep' || work.length > 0) ? [diagnosis.evidence, ...work] : work;
+  const untold = changes.filter(({ at }) => !told.some((text) => text.includes(` ${dateWords(Date.parse(at), zone)}`)));
   const lines = [
-    ...advice.filter(({ action }) => action !== 'none').map(({ text }) => text),
-    ...changes.map(
+    ...told,
+    ...untold.map(
       ({ at, changeKn }) =>
         `Sudden change of ${changeKn > 0 ? '+' : ''}${figure(changeKn)} kN on ${date(Date.parse(at))}.`,
     ),
@@ -67,16 +79,27 @@ function remarks({ id, advice, changes, notes }: AnchorAnalysis, date: DateText)
 }
 
 /** The analysis for people: worst anchor first, dates in the site's zone. */
-export function analysisText(site: Site, analysis: SiteAnalysis, atMs: number[]): string {
+export function analysisText(
+  site: Site,
+  analysis: SiteAnalysis,
+  atMs: number[],
+  backtests: ReadonlyMap<string, Backtest>,
+): string {
   const zone = site.timeZone ?? 'UTC';
   const date: DateText = (timeMs) => DateTime.fromMillis(timeMs, { zone }).toISODate() ?? UNKNOWN;
   const anchors = analysis.anchors.toSorted(worstFirst);
+  const tested = anchors.flatMap(({ id }): [string, Backtest][] => {
+    const backtest = backtests.get(id);
+    return backtest ? [[id, backtest]] : [];
+  });
   const parts = [
     `${site.name ?? site.id}, as of ${date(Date.parse(analysis.now))} (${zone}). Loads are at the reference temperature.\n`,
-    summary(anchors, date),
+    summary(anchors),
+    crossings(anchors, date),
     atMs.length > 0 ? forecasts(anchors, atMs, date) : '',
-    ...anchors.map((anchor) => remarks(anchor, date)),
+    ...anchors.map((anchor) => remarks(anchor, date, zone)),
     ...analysis.notes.map((note) => paragraph('', note)),
+    backtestText(tested, date),
   ];
   return parts.filter((part) => part !== '').join('\n');
 }

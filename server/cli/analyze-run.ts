@@ -1,5 +1,7 @@
 import { timeReader } from '../../gateway/times.js';
+import { parseHidePercent, type Backtest } from '../analysis/backtest.js';
 import { analyseSite } from '../analysis/site.js';
+import { backtestSite } from '../fitting/backtest-site.js';
 import { fitSite } from '../fitting/fit-site.js';
 import { InputError } from '../input-error.js';
 import { gatherSeries } from '../series-gatherer.js';
@@ -10,11 +12,16 @@ import { print, printJson, progressMeter, Warnings } from './terminal.js';
 export interface AnalyzeOptions {
   site: string;
   at?: string[];
+  /** True when the flag has no value. */
+  backtest?: string | true;
   json?: boolean;
   allWarnings?: boolean;
 }
 
 export async function analyze(path: string, options: AnalyzeOptions): Promise<void> {
+  const { backtest } = options;
+  const hidePercent =
+    backtest === undefined ? null : parseHidePercent(backtest === true ? undefined : backtest, '--backtest');
   const warnings = new Warnings(options.allWarnings);
   const site = await readSiteFile(options.site, warnings);
   const readTime = timeReader(site.timeZone ?? 'UTC');
@@ -35,5 +42,12 @@ export async function analyze(path: string, options: AnalyzeOptions): Promise<vo
   const progress = progressMeter('Fitting');
   const fits = await fitSite(site, series, progress.show).finally(progress.clear);
   const analysis = analyseSite(site, fits, { nowMs, atMs });
-  await (options.json ? printJson(analysis) : print(analysisText(site, analysis, atMs)));
+  const testing = progressMeter('Backtesting');
+  const backtests =
+    hidePercent === null
+      ? new Map<string, Backtest>()
+      : await backtestSite(site, series, { fits, hidePercent }, testing.show).finally(testing.clear);
+  if (!options.json) return print(analysisText(site, analysis, atMs, backtests));
+  const anchors = analysis.anchors.map((anchor) => ({ ...anchor, backtest: backtests.get(anchor.id) }));
+  await printJson({ ...analysis, anchors });
 }

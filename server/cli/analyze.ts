@@ -7,7 +7,7 @@ export function addAnalyzeCommand(program: Command): void {
     .alias('analyse')
     .summary('analyse a readings file, with no server')
     .description(
-      'Give each anchor\'s corrected load, status, forecast and advice. "Now" is the last reading in the file.',
+      'Give each anchor\'s corrected load, status, likely cause, forecast and advice. "Now" is the last reading in the file.',
     )
     .argument('<readings>', 'CSV with the columns time, anchor, load_kn and temperature_c; - for standard input')
     .requiredOption('--site <file>', 'the site file (JSON), which lists the anchors')
@@ -16,6 +16,7 @@ export function addAnalyzeCommand(program: Command): void {
       'forecast the load at this time, such as 2035-04-01; may be repeated',
       (time, times: string[] = []) => [...times, time],
     )
+    .option('--backtest [percent]', 'hide the last part of each record (50 % unless given), forecast it and compare')
     .option('--json', 'print every figure as JSON, not as a table')
     .option('--all-warnings', 'list every skipped row, not only the first 20')
     .addHelpText(

@@ -65,7 +65,17 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   store.on('site', (site) => alerts.resolveRemoved(site));
 
   let link: BrokerLink | undefined;
-  const services = { store, monitor, alerts, tokens, sessions, clock, log, takesMqtt: () => link?.isReady() ?? false };
+  const services = {
+    store,
+    monitor,
+    pool,
+    alerts,
+    tokens,
+    sessions,
+    clock,
+    log,
+    takesMqtt: () => link?.isReady() ?? false,
+  };
   const http = createServer(createApp(services));
   const live = serveLiveEvents(http, services);
   defer(() => live.close());

@@ -1,1 +1,3 @@
-export { fitAnchor as default } from '../analysis/fit.js';
+// Each export is a task for `FitPool.run`: a pure function from one plain job to plain data.
+export { backtestAnchor } from '../analysis/backtest.js';
+export { fitAnchor } from '../analysis/fit.js';

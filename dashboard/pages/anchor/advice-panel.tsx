@@ -5,16 +5,11 @@ import { Card } from '../../components/card.js';
 import { Empty } from '../../components/empty.js';
 import { formatDate, formatLoad } from '../../format.js';
 import { t } from '../../translations/index.js';
-import { describeSprings } from './describe-springs.js';
 
 const words = t.anchor.advice;
 
-function particulars({ dueAt, lockOffKn, springs }: Advice, timeZone: string): string {
-  return [
-    dueAt && words.due(formatDate(dueAt, timeZone)),
-    lockOffKn && words.lockOff(formatLoad(lockOffKn)),
-    springs && describeSprings(springs),
-  ]
+function particulars({ dueAt, lockOffKn }: Advice, timeZone: string): string {
+  return [dueAt && words.due(formatDate(dueAt, timeZone)), lockOffKn && words.lockOff(formatLoad(lockOffKn))]
     .filter(Boolean)
     .join(' · ');
 }
@@ -26,7 +21,7 @@ export function AdvicePanel({ view: { site, analysis } }: { view: AnchorView }):
       <ul class="divided">
         {analysis.advice.map((advice, index) => (
           <li key={index} class="advice stack tight">
-            <h3>{index === 0 ? t.common.action[advice.action] : words.alternative(t.common.action[advice.action])}</h3>
+            <h3>{t.common.action[advice.action]}</h3>
             <p>{advice.text}</p>
             <p class="muted">{particulars(advice, site.timeZone)}</p>
           </li>

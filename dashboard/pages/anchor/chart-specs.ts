@@ -14,7 +14,7 @@ function levelsOf({ anchor, limits }: AnchorView): Level[] {
   ];
 }
 
-function markersOf({ anchor, analysis }: AnchorView): Marker[] {
+export function markersOf({ anchor, analysis }: AnchorView): Marker[] {
   return [
     ...(anchor.lockOffs ?? []).map(({ at, springs }): Marker => ({
       timeMs: Date.parse(at),
@@ -26,6 +26,24 @@ function markersOf({ anchor, analysis }: AnchorView): Marker[] {
       label: formatLoadChange(changeKn),
       colour: 'warning',
     })),
+  ];
+}
+
+export function forecastTraces(forecast: AnchorChart['forecast']): Trace[] {
+  return [
+    {
+      label: words.forecast,
+      style: 'dashed',
+      colour: 'chart-forecast',
+      points: toPoints(forecast.timeMs, forecast.loadKn),
+    },
+    {
+      label: words.band,
+      style: 'band',
+      colour: 'chart-band',
+      points: toPoints(forecast.timeMs, forecast.lowKn),
+      upper: toPoints(forecast.timeMs, forecast.highKn),
+    },
   ];
 }
 
@@ -46,19 +64,7 @@ function loadTraces({ analysis }: AnchorView, { readings, fit, forecast }: Ancho
   return [
     ...record,
     { label: words.fit, style: 'line', colour: 'chart-model', points: toPoints(fit.timeMs, fit.loadKn) },
-    {
-      label: words.forecast,
-      style: 'dashed',
-      colour: 'chart-forecast',
-      points: toPoints(forecast.timeMs, forecast.loadKn),
-    },
-    {
-      label: words.band,
-      style: 'band',
-      colour: 'chart-band',
-      points: toPoints(forecast.timeMs, forecast.lowKn),
-      upper: toPoints(forecast.timeMs, forecast.highKn),
-    },
+    ...forecastTraces(forecast),
   ];
 }
 

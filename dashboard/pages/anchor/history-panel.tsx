@@ -5,7 +5,7 @@ import { Empty } from '../../components/empty.js';
 import { Table, type Column } from '../../components/table.js';
 import { formatDate, formatLoad, formatLoadChange } from '../../format.js';
 import { t } from '../../translations/index.js';
-import { describeSprings } from './describe-springs.js';
+import { describeSprings } from '../../monitoring/describe-springs.js';
 
 const words = t.anchor.history;
 

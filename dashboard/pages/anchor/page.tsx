@@ -13,7 +13,9 @@ import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
 import { t } from '../../translations/index.js';
 import { AdvicePanel } from './advice-panel.js';
+import { BacktestPanel } from './backtest-panel.js';
 import { ChartPanel } from './chart-panel.js';
+import { DiagnosisPanel } from './diagnosis-panel.js';
 import { FiguresPanel } from './figures-panel.js';
 import { HistoryPanel } from './history-panel.js';
 import { ModelPanel } from './model-panel.js';
@@ -47,11 +49,13 @@ function Anchor({ view }: { view: AnchorView }): JSX.Element {
       <FiguresPanel view={view} />
       <div class="anchor-main">
         <div class="stack">
+          <DiagnosisPanel view={view} />
           <AdvicePanel view={view} />
           <NotesPanel view={view} />
         </div>
         <ChartPanel view={view} />
       </div>
+      {view.latest && <BacktestPanel key={`${site.id}/${anchor.id}`} view={view} />}
       <div class="columns">
         <ModelPanel view={view} />
         <HistoryPanel view={view} />

@@ -19,7 +19,6 @@ export const anchor = {
   advice: {
     title: 'Advice',
     none: 'No advice yet',
-    alternative: (action: string): string => `Or: ${action}`,
     due: (date: string): string => `Due ${date}`,
     lockOff: (load: string): string => `Lock off at ${load}`,
   },

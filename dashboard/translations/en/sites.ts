@@ -17,6 +17,7 @@ export const sites = {
     current: 'Current load',
     againstDesign: 'Against design',
     latest: 'Latest reading',
+    cause: 'Likely cause',
     next: 'Next action',
   },
   keptAside: {

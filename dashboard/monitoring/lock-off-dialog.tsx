@@ -1,0 +1,62 @@
+import { DateTime } from 'luxon';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { SiteHeading } from '../../server/api/views.js';
+import type { LockOff } from '../../server/register/site.js';
+import { Choice } from '../components/choice.js';
+import { Dialog } from '../components/dialog.js';
+import { Field } from '../components/field.js';
+import { Form } from '../components/form.js';
+import { send } from '../data/api.js';
+import { refreshAll } from '../data/live.js';
+import { paths } from '../navigation/paths.js';
+import { t } from '../translations/index.js';
+import { describeSprings } from './describe-springs.js';
+
+const words = t.lockOff;
+const LOCAL_MINUTE = "yyyy-MM-dd'T'HH:mm";
+const HEADS = ['sprung', 'bare'] as const;
+
+interface LockOffDialogProps {
+  site: SiteHeading;
+  anchor: string;
+  /** What the form opens with. The time is now unless given. */
+  suggested?: Partial<LockOff>;
+  intro?: string;
+  onClose: () => void;
+}
+
+export function LockOffDialog({ site, anchor, suggested = {}, intro, onClose }: LockOffDialogProps): JSX.Element {
+  const zone = site.timeZone;
+  const [opened] = useState(() => DateTime.fromISO(suggested.at ?? new Date().toISOString(), { zone }));
+  const [time, setTime] = useState(opened.toFormat(LOCAL_MINUTE));
+  const [load, setLoad] = useState(String(suggested.loadKn ?? ''));
+  const [head, setHead] = useState<(typeof HEADS)[number]>('sprung');
+
+  const record = async (): Promise<void> => {
+    // An untouched time keeps its seconds, and its side of a clock change.
+    const at = time === opened.toFormat(LOCAL_MINUTE) ? opened : DateTime.fromISO(time, { zone });
+    await send('POST', `${paths.anchor(site.id, anchor)}/lock-offs`, {
+      at: at.toUTC().toISO({ suppressMilliseconds: true }),
+      loadKn: Number(load),
+      springs: head === 'sprung' ? suggested.springs : undefined,
+    });
+    refreshAll();
+    onClose();
+  };
+  return (
+    <Dialog title={words.title(anchor)} onClose={onClose}>
+      {intro && <p>{intro}</p>}
+      <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose}>
+        <Field kind="time" label={words.time} hint={t.common.timesIn(zone)} value={time} onInput={setTime} required />
+        <Field kind="number" label={words.load} hint={words.loadHint} value={load} onInput={setLoad} required />
+        {suggested.springs && (
+          <div class="stack tight">
+            <Choice label={words.head} options={HEADS} names={words.heads} value={head} onChange={setHead} />
+            {head === 'sprung' && <p class="muted">{describeSprings(suggested.springs)}</p>}
+          </div>
+        )}
+      </Form>
+    </Dialog>
+  );
+}
