@@ -4,8 +4,10 @@ import { quote } from './quote.js';
 import { emptySeries, sliceSeries, type Series } from './series.js';
 import { isoTime } from './time.js';
 
-/** Columns grow in small steps, since spare room in thousands of them adds up. */
-const GROWTH = 1 + 1 / 16;
+/** Large steps copy less. Past `MANY_READINGS` the spare room would add up, so columns grow in small ones. */
+const QUICK_GROWTH = 1.5;
+const THRIFTY_GROWTH = 1 + 1 / 16;
+const MANY_READINGS = 4_000_000;
 const LEAST_GROWTH = 128;
 const COLUMNS = ['timeMs', 'loadKn', 'temperatureC'] as const;
 
@@ -15,8 +17,8 @@ interface Pile extends Series {
 }
 
 /** A buffer that is sent to a closed port is freed at once. Left to the collector, outgrown columns would pile up. */
-function grow(pile: Pile, closedPort: MessagePort): void {
-  const larger = emptySeries(Math.max(Math.ceil(pile.count * GROWTH), pile.count + LEAST_GROWTH));
+function grow(pile: Pile, growth: number, closedPort: MessagePort): void {
+  const larger = emptySeries(Math.max(Math.ceil(pile.count * growth), pile.count + LEAST_GROWTH));
   for (const column of COLUMNS) larger[column].set(pile[column]);
   const outgrown = COLUMNS.map((column) => pile[column].buffer as ArrayBuffer);
   closedPort.postMessage(null, outgrown);
@@ -64,11 +66,14 @@ export async function gatherSeries(
   const { port1: closedPort } = new MessageChannel();
   closedPort.close();
   const piles = new Map<string, Pile>();
+  let total = 0;
   for await (const readings of batches) {
+    total += readings.length;
+    const growth = total < MANY_READINGS ? QUICK_GROWTH : THRIFTY_GROWTH;
     for (const { anchor, timeMs, loadKn, temperatureC } of readings) {
       let pile = piles.get(anchor);
       if (!pile) piles.set(anchor, (pile = { ...emptySeries(LEAST_GROWTH), count: 0 }));
-      if (pile.count === pile.timeMs.length) grow(pile, closedPort);
+      if (pile.count === pile.timeMs.length) grow(pile, growth, closedPort);
       pile.timeMs[pile.count] = timeMs;
       pile.loadKn[pile.count] = loadKn;
       pile.temperatureC[pile.count++] = temperatureC ?? NaN;
