@@ -3,7 +3,7 @@ import type { Limits } from '../register/limits.js';
 import { isoTime, YEAR_MS } from '../time.js';
 import { CROSSING_YEARS, type Estimate } from './fit.js';
 import { SPRING_LIFE_YEARS, type Remedy } from './remedy.js';
-import type { Advice, Status } from './result.js';
+import type { Advice, Cause, Diagnosis, Status } from './result.js';
 import { dateWords, durationWords, loadWords } from './words.js';
 
 export interface Situation {
@@ -11,8 +11,7 @@ export interface Situation {
   status: Status;
   silent: boolean;
   limits: Limits;
-  /** The latest lock-off on file; what happened before it has been dealt with. */
-  lockedMs: number;
+  diagnosis: Diagnosis | null;
   nowMs: number;
   timeZone?: string;
 }
@@ -25,22 +24,46 @@ function stackWords(stack: SpringStack): string {
   return `${outerMm} × ${innerMm} × ${thicknessMm} mm discs, ${parallel} in parallel and ${series} in series (${Math.round(stackHeightMm(stack))} mm high)`;
 }
 
-/** A reason to find the cause before anyone puts a jack on the head. */
-function concernOf({ estimate, status, limits, lockedMs, timeZone }: Situation): string | null {
-  const { movement, measuredKn } = estimate;
-  const change = estimate.changes.findLast(({ atMs }) => atMs > lockedMs);
-  if (status === 'overload') {
-    return `The measured load, ${loadWords(measuredKn)}, is over the ${loadWords(limits.overloadKn)} allowed. Inspect the slope for movement, and do not re-tension.`;
-  }
-  if (movement) {
-    const since = `since about ${dateWords(movement.sinceMs, timeZone)}`;
-    return movement.knPerYear > 0
-      ? `The load has been rising ${since}, which can mean moving ground. Inspect the slope, and do not re-tension.`
-      : `The load has been falling faster than creep ${since}. Find the cause before re-tensioning.`;
-  }
-  if (!change) return null;
-  const how = change.changeKn < 0 ? 'dropped' : 'rose';
-  return `The load ${how} suddenly by ${loadWords(Math.abs(change.changeKn))} on ${dateWords(change.atMs, timeZone)}. Inspect the head and make a lift-off test.`;
+/** What each cause calls for before anyone re-tensions. Null where the usual advice stands. */
+const FIRST_STEP: Record<Cause, Advice | null> = {
+  creep: null,
+  weather: null,
+  'accelerating-loss': {
+    action: 'investigate',
+    text: 'Find the cause before re-tensioning: inspect the head, the facing and the drainage, and make a lift-off test.',
+  },
+  slip: {
+    action: 'investigate',
+    text: 'Inspect the wedges and the head, and make a lift-off test before re-tensioning.',
+  },
+  'strand-break': {
+    action: 'investigate',
+    text: 'Keep people clear of the head, and inspect the tendon for a broken strand. Do not re-tension.',
+  },
+  rise: {
+    action: 'investigate',
+    text: 'Inspect the slope for movement, and check the cell by a lift-off test. Do not re-tension.',
+  },
+  'moving-ground': {
+    action: 'investigate',
+    text: 'Have the slope inspected for movement without delay. Do not re-tension.',
+  },
+  'unlogged-re-tension': {
+    action: 'investigate',
+    text: 'If the anchor was re-tensioned then, log the lock-off. If not, inspect the slope for movement.',
+  },
+  'sensor-stuck': {
+    action: 'investigate',
+    text: 'Check the cell, its cable and the logger. Until then the load is not being watched.',
+  },
+  'sensor-drift': { action: 'lift-off', text: 'Make a lift-off test, to tell a drifting cell from a real loss.' },
+  'sensor-noise': { action: 'investigate', text: "Check the cell's cable, connectors and shielding." },
+};
+
+function concernOf({ estimate, status, limits, diagnosis }: Situation): Advice | null {
+  if (status !== 'overload') return diagnosis && FIRST_STEP[diagnosis.cause];
+  const text = `The measured load, ${loadWords(estimate.measuredKn)}, is over the ${loadWords(limits.overloadKn)} allowed. Inspect the slope for movement, and do not re-tension.`;
+  return { action: 'investigate', text };
 }
 
 function remedyAdvice(
@@ -97,7 +120,10 @@ function creepAdvice(situation: Situation): Advice[] {
 
 export function adviceOf(situation: Situation): Advice[] {
   const concern = concernOf(situation);
-  const advice: Advice[] = concern ? [{ action: 'investigate', text: concern }] : creepAdvice(situation);
+  const advice: Advice[] = concern ? [concern] : creepAdvice(situation);
+  // Noise does not change what the creep calls for.
+  if (situation.diagnosis?.cause === 'sensor-noise' && situation.status !== 'overload')
+    advice.push(...creepAdvice(situation).filter(({ action }) => action !== 'none'));
   if (!situation.silent) return advice;
   const check: Advice = {
     action: 'investigate',

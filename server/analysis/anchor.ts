@@ -2,6 +2,7 @@ import { limitsOf, lockOffsInOrder, type Limits } from '../register/limits.js';
 import type { Anchor, SiteSettings } from '../register/site.js';
 import { DAY_MS, isoTime, YEAR_MS } from '../time.js';
 import { adviceOf } from './advice.js';
+import { companyOf, diagnose, type Company } from './diagnosis.js';
 import type { AnchorFit, Estimate, Forecast } from './fit.js';
 import { notesOf } from './notes.js';
 import { interpolate } from './numerics/interpolate.js';
@@ -15,7 +16,7 @@ export interface When {
 }
 
 /** Loads are given to a ten-thousandth of the design load or better, so that model anchors keep their digits too. */
-function decimalsFor(anchor: Anchor): number {
+export function decimalsFor(anchor: Anchor): number {
   return Math.max(1, 3 - Math.floor(Math.log10(anchor.designLoadKn)));
 }
 
@@ -45,6 +46,7 @@ export function analyseAnchor(
   anchor: Anchor,
   fit: AnchorFit | undefined,
   { nowMs, atMs = [] }: When,
+  company: Company = companyOf([], new Map()),
 ): AnchorAnalysis {
   const limits = limitsOf(site, anchor);
   const decimals = decimalsFor(anchor);
@@ -65,7 +67,9 @@ export function analyseAnchor(
   if (forecast && inReach.length < atMs.length)
     notes.push('No forecast is given for a time before the readings or more than 150 years on.');
   const lockOff = lockOffsInOrder(anchor).at(-1);
-  const lockedMs = lockOff ? Date.parse(lockOff.at) : -Infinity;
+  const attendedMs = lockOff ? Date.parse(lockOff.at) : -Infinity;
+  const { timeZone } = site;
+  const diagnosis = estimate && diagnose({ anchor, estimate, status, limits, lockOff, attendedMs, company, timeZone });
   const thermalKnPerC = fit?.thermal?.totalKnPerC ?? null;
   return {
     id: anchor.id,
@@ -89,7 +93,8 @@ export function analyseAnchor(
       at: isoTime(change.atMs),
       changeKn: rounded(change.changeKn, decimals),
     })),
-    advice: estimate ? adviceOf({ estimate, status, silent, limits, lockedMs, nowMs, timeZone: site.timeZone }) : [],
+    diagnosis,
+    advice: estimate ? adviceOf({ estimate, status, silent, limits, diagnosis, nowMs, timeZone }) : [],
     notes,
   };
 }

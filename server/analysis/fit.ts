@@ -5,13 +5,15 @@ import { lowerBound, type Series } from '../series.js';
 import { DAY_MS, YEAR_MS } from '../time.js';
 import { conclude, type Conclusion } from './model/conclude.js';
 import { explain } from './model/explain.js';
-import { sizesOf } from './model/working-fit.js';
+import type { Movement } from './model/bends.js';
+import { isShortRecord, neighbourKind, type NeighbourGround } from './neighbours.js';
 import { median, medianStep } from './numerics/statistics.js';
 import { bandOf, crossingMs, simulate, type Band, type Outlook } from './outlook.js';
 import { workingStiffnessKnPerMm } from './record/cycles.js';
 import { plausibleKn, type Span } from './record/faults.js';
 import { screen, type Screening } from './record/record.js';
 import { remedyOf, type Remedy } from './remedy.js';
+import { sensorSymptoms, stepsOf, weatherDip, type SensorSymptoms, type Step } from './symptoms.js';
 import { thermalModelOf, type ThermalModel } from './thermal-model.js';
 
 export interface FitJob {
@@ -20,6 +22,8 @@ export interface FitJob {
   series: Series;
   /** Another of the site's sensors, for readings that have no temperature. */
   siteTemperature?: Series;
+  /** Used only if the record is short. */
+  neighbours?: NeighbourGround;
 }
 
 export interface Forecast {
@@ -39,9 +43,12 @@ export interface Estimate {
   measuredKn: number;
   curve: { timeMs: number[]; loadKn: number[] };
   voigt: KelvinUnit[];
-  changes: { atMs: number; changeKn: number }[];
-  /** A steady gain or loss that is not creep. */
-  movement: { sinceMs: number; knPerYear: number } | null;
+  changes: Step[];
+  movement: Movement | null;
+  sensor: SensorSymptoms;
+  dip: ReturnType<typeof weatherDip>;
+  /** How many neighbours the forecast leans on. */
+  borrowedFrom: number;
   /** From the nearest earlier lock-off on file to the first reading after it. Null with none. */
   unseenMs: number | null;
   temperature: 'own' | 'site' | 'lapsed' | 'none';
@@ -63,10 +70,16 @@ export interface AnchorFit {
   stuck: Span[];
   thermal: ThermalModel | null;
   estimate: Estimate | null;
+  /** Whether `neighbours` would change this fit. */
+  borrows: boolean;
+  /** The ground, if it is known well enough to lend to neighbours. */
+  spectrum?: Float64Array;
 }
 
 export const LEAST_FORECAST_READINGS = 8;
 export const LEAST_FORECAST_DAYS = 14;
+const LEAST_BORROWING_READINGS = 3;
+const LEAST_BORROWED_SHARE = 0.1;
 export const FORECAST_YEARS = 150;
 export const CROSSING_YEARS = 50;
 /** The quick Voigt terms are over by then. */
@@ -96,7 +109,8 @@ function temperatureSource({ temperatures }: Screening): Estimate['temperature']
   return temperatures.borrowed > 0.01 * temperatures.valueC.length ? 'site' : 'own';
 }
 
-function estimateOf(job: FitJob, screening: Screening, { fit, threeTerms, currentKn, outlook }: Conclusion): Estimate {
+function estimateOf(job: FitJob, screening: Screening, conclusion: Conclusion): Estimate {
+  const { fit, threeTerms, borrowedShare, movement, currentKn, outlook } = conclusion;
   const { timeMs, loadKn, cycles } = fit.record;
   const enough = timeMs.length >= LEAST_FORECAST_READINGS && outlook.atMs - timeMs[0] >= LEAST_FORECAST_DAYS * DAY_MS;
   const unseenMs = Math.min(
@@ -106,9 +120,7 @@ function estimateOf(job: FitJob, screening: Screening, { fit, threeTerms, curren
   );
   const tendonKnPerMm = stiffnessOf(job.anchor);
   const hasVoigt = enough && tendonKnPerMm !== null && unseenMs <= VOIGT_UNSEEN_DAYS * DAY_MS;
-  const stepsKn = sizesOf(fit, 'step');
-  const { softening } = cycles[fit.bins.cycle[fit.bins.cycle.length - 1]];
-  const knPerYear = softening * sizesOf(fit, 'movement').reduce((sum, rate) => sum + rate, 0);
+  const borrowedFrom = borrowedShare >= LEAST_BORROWED_SHARE ? (job.neighbours?.anchors ?? 0) : 0;
   return {
     atMs: outlook.atMs,
     fromMs: timeMs[0],
@@ -116,11 +128,15 @@ function estimateOf(job: FitJob, screening: Screening, { fit, threeTerms, curren
     measuredKn: median(loadKn.subarray(-3)),
     curve: { timeMs: [...fit.bins.timeMs], loadKn: [...fit.fittedKn] },
     voigt: hasVoigt ? threeTerms.map(({ tauH, share }) => ({ tauH, stiffnessKnPerMm: tendonKnPerMm / share })) : [],
-    changes: fit.events.steps.map(({ atMs }, step) => ({ atMs, changeKn: stepsKn[step] })),
-    movement: fit.events.bendsMs.length > 0 ? { sinceMs: fit.events.bendsMs[0], knPerYear } : null,
+    changes: stepsOf(fit),
+    movement,
+    sensor: sensorSymptoms(screening, fit),
+    dip: weatherDip(fit),
+    borrowedFrom,
     unseenMs: Number.isFinite(unseenMs) ? unseenMs : null,
     temperature: temperatureSource(screening),
-    forecast: enough ? forecastOf(job, outlook) : null,
+    forecast:
+      enough || (borrowedFrom > 0 && timeMs.length >= LEAST_BORROWING_READINGS) ? forecastOf(job, outlook) : null,
   };
 }
 
@@ -129,9 +145,15 @@ export function fitAnchor(job: FitJob): AnchorFit {
   const { anchor, series } = job;
   const screening = screen(anchor, series, job.siteTemperature);
   const { record, setAside, stuck } = screening;
-  const conclusion = record.timeMs.length > 0 ? conclude(explain(record), workingStiffnessKnPerMm(anchor)) : null;
+  const borrows = record.timeMs.length > 0 && isShortRecord(record.timeMs);
+  const neighbours = borrows && job.neighbours ? neighbourKind(job.neighbours) : undefined;
+  const conclusion =
+    record.timeMs.length > 0 ? conclude(explain(record), workingStiffnessKnPerMm(anchor), neighbours) : null;
   if (conclusion && !Number.isFinite(conclusion.currentKn))
     throw new Error(`The fit of ${anchor.id} did not converge.`);
+  const estimate = conclusion && estimateOf(job, screening, conclusion);
+  const isKnown =
+    !borrows && estimate?.movement === null && (estimate.unseenMs ?? Infinity) <= VOIGT_UNSEEN_DAYS * DAY_MS;
   return {
     id: anchor.id,
     readings: series.timeMs.length,
@@ -147,6 +169,8 @@ export function fitAnchor(job: FitJob): AnchorFit {
     ),
     stuck,
     thermal: conclusion && thermalModelOf(conclusion.fit, screening, referenceTemperatureC(anchor)),
-    estimate: conclusion && estimateOf(job, screening, conclusion),
+    estimate,
+    borrows,
+    spectrum: isKnown ? conclusion?.spectrum : undefined,
   };
 }

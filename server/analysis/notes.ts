@@ -60,7 +60,10 @@ export function notesOf(anchor: Anchor, fit: AnchorFit | undefined, silent: bool
         `${countWords(fit.readings - fit.setAsideCount, 'reading')} over ${durationWords(estimate.atMs - estimate.fromMs)}.`,
     estimate.forecast !== null &&
       estimate.movement !== null &&
-      'The load is moving in a way that creep does not explain. The forecast carries its present rate on, and is only a guide.',
+      'The load is moving in a way that creep does not explain. The forecast carries the movement on, and is only a guide.',
+    estimate.forecast !== null &&
+      estimate.borrowedFrom > 0 &&
+      `The record is short, so the forecast borrows the ground of ${countWords(estimate.borrowedFrom, 'neighbour')} with a longer one.`,
     ...temperatureNotes(fit, estimate),
     ...registerNotes(anchor, estimate),
   ].filter((note) => note !== false);

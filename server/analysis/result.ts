@@ -1,5 +1,6 @@
 import type { KelvinUnit } from '../mechanics/creep.js';
 import type { SpringStack } from '../mechanics/springs.js';
+import type { LockOff } from '../register/site.js';
 
 export type Status = 'ok' | 'watch' | 'loss' | 'overload' | 'no-data';
 
@@ -33,6 +34,29 @@ export interface Advice {
   springs?: SpringStack;
 }
 
+export type Cause =
+  | 'creep'
+  | 'accelerating-loss'
+  | 'slip'
+  | 'strand-break'
+  | 'rise'
+  | 'moving-ground'
+  | 'unlogged-re-tension'
+  | 'weather'
+  | 'sensor-stuck'
+  | 'sensor-drift'
+  | 'sensor-noise';
+
+/** The likeliest reason for what the record shows. */
+export interface Diagnosis {
+  cause: Cause;
+  /** One sentence. */
+  evidence: string;
+  since: string | null;
+  /** For an unlogged re-tension: the lock-off that would explain it. */
+  lockOff?: Pick<LockOff, 'at' | 'loadKn' | 'springs'>;
+}
+
 /** What cannot be estimated is null or empty, with the reason in `notes`. */
 export interface AnchorAnalysis {
   id: string;
@@ -55,6 +79,8 @@ export interface AnchorAnalysis {
   /** Null without a forecast, or when the load is already under the limit. */
   crossing: Crossing | null;
   changes: Change[];
+  /** Null with too little data to tell. */
+  diagnosis: Diagnosis | null;
   /** The first entry is what to do next; any others are alternatives. */
   advice: Advice[];
   notes: string[];

@@ -1,5 +1,6 @@
 import { settingsOf, type AnchorFit } from '../analysis/fit.js';
-import type { Site } from '../register/site.js';
+import { neighbourGround, type NeighbourGround } from '../analysis/neighbours.js';
+import type { Anchor, Site } from '../register/site.js';
 import { emptySeries, type Series } from '../series.js';
 import { FitPool } from './pool.js';
 
@@ -24,18 +25,27 @@ export async function fitSite(
   const pool = new FitPool();
   const fits = new Map<string, AnchorFit>();
   const shared = siteTemperatureOf(readings.values());
-  const waiting = site.anchors.values();
-  // A few at a time, as each job is copied when it is queued.
-  const lane = async (): Promise<void> => {
-    for (const anchor of waiting) {
-      const series = readings.get(anchor.id) ?? emptySeries();
-      const siteTemperature = series !== shared && series.temperatureC.includes(NaN) ? shared : undefined;
-      fits.set(anchor.id, await pool.fit({ site: settingsOf(site), anchor, series, siteTemperature }));
-      onProgress?.(fits.size, site.anchors.length);
-    }
+  const fitAll = async (anchors: readonly Anchor[], neighbours?: NeighbourGround): Promise<void> => {
+    const waiting = anchors.values();
+    // A few at a time, as each job is copied when it is queued.
+    const lane = async (): Promise<void> => {
+      for (const anchor of waiting) {
+        const series = readings.get(anchor.id) ?? emptySeries();
+        const siteTemperature = series !== shared && series.temperatureC.includes(NaN) ? shared : undefined;
+        fits.set(anchor.id, await pool.fit({ site: settingsOf(site), anchor, series, siteTemperature, neighbours }));
+        onProgress?.(fits.size, site.anchors.length);
+      }
+    };
+    await Promise.all(Array.from({ length: 2 * pool.threads }, lane));
   };
   try {
-    await Promise.all(Array.from({ length: 2 * pool.threads }, lane));
+    await fitAll(site.anchors);
+    const neighbours = neighbourGround(site.anchors.map(({ id }) => fits.get(id)));
+    if (neighbours)
+      await fitAll(
+        site.anchors.filter(({ id }) => fits.get(id)?.borrows),
+        neighbours,
+      );
   } finally {
     await pool.close();
   }

@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { Logger } from 'pino';
 import type { Reading } from '../../gateway/reading.js';
 import { settingsOf, type AnchorFit, type FitJob } from '../analysis/fit.js';
+import { isShortRecord, lends, neighbourGround, type NeighbourGround } from '../analysis/neighbours.js';
 import type { Anchor, Site } from '../register/site.js';
 import type { Store } from '../store/store.js';
 import { endsWithoutTemperature, loadRecord, registerKey, WatchedAnchor, type Corrected } from './monitor-anchor.js';
@@ -44,7 +45,10 @@ export class Monitor extends EventEmitter<MonitorEvents> {
 
   /** Resolves when the fits of these anchors hold everything committed before the call. */
   async upToDate(anchors: Iterable<WatchedAnchor>): Promise<void> {
-    await Promise.all([...anchors].map((watched) => this.fits.flush(watched)));
+    const all = [...anchors];
+    await Promise.all(all.map((watched) => this.fits.flush(watched)));
+    // Those fits may have given the short records new neighbours.
+    await Promise.all(all.filter(({ fit }) => fit?.borrows).map((watched) => this.fits.flush(watched)));
   }
 
   async close(): Promise<void> {
@@ -105,7 +109,14 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     const startedMs = performance.now();
     const record = await loadRecord(this.options.store.readings, site.id, anchor.id);
     try {
-      watched.fit = await this.options.fit({ site: settingsOf(site), anchor, ...record });
+      const before = watched.fit;
+      const borrows = before?.borrows === true || isShortRecord(record.series.timeMs);
+      const neighbours = borrows ? this.neighbourGround(site) : undefined;
+      watched.fit = await this.options.fit({ site: settingsOf(site), anchor, ...record, neighbours });
+      // A neighbour may have finished meanwhile.
+      if (watched.fit.borrows && neighbours?.anchors !== this.neighbourGround(site)?.anchors)
+        this.fits.request(watched, watched.restMs(false));
+      if (lends(watched.fit) !== lends(before)) this.refitBorrowers(site);
       watched.failure = undefined;
     } catch (error) {
       this.failed(watched, error);
@@ -119,6 +130,16 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     if (watched.unfitted > 0 && watched.isMature) this.checks.request(watched, 0);
     else if (watched.unfitted > 0) this.fits.request(watched, watched.restMs(true));
     this.emit('changed', site.id, anchor.id);
+  }
+
+  private neighbourGround(site: Site): NeighbourGround | undefined {
+    return neighbourGround([...this.anchorsOf(site.id).values()].map(({ fit }) => fit));
+  }
+
+  private refitBorrowers(site: Site): void {
+    for (const watched of this.anchorsOf(site.id).values()) {
+      if (watched.fit?.borrows) this.fits.request(watched, watched.restMs(false));
+    }
   }
 
   private guarded(watched: WatchedAnchor, work: Promise<void>): Promise<void> {

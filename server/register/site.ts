@@ -15,6 +15,7 @@ const limitFields = {
 export const tendonSchema = z
   .strictObject({
     areaMm2: positive.optional(),
+    strands: z.int().min(1).max(200).optional(),
     modulusMpa: z
       .number()
       .min(10_000, 'must be in MPa: steel strand is 195000')

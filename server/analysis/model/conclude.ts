@@ -3,6 +3,7 @@ import { lowerBound } from '../../series.js';
 import { normalDraw } from '../numerics/draws.js';
 import { clamp, mean, median } from '../numerics/statistics.js';
 import type { Outlook } from '../outlook.js';
+import { movementOf, type Movement } from './bends.js';
 import { groundPosterior, type GroundPosterior } from './ensemble.js';
 import type { GroundKind } from './priors.js';
 import { TAU_H, UNITS } from './spectrum.js';
@@ -15,6 +16,8 @@ export interface Conclusion {
   fit: WorkingFit;
   spectrum: Float64Array;
   threeTerms: GroundPosterior['threeTerms'];
+  borrowedShare: number;
+  movement: Movement | null;
   currentKn: number;
   outlook: Outlook;
 }
@@ -61,9 +64,9 @@ function laggedAtEndKn(fit: WorkingFit): Float64Array {
 }
 
 /** From the working fit to an ensemble that can be run into the future. */
-export function conclude(working: WorkingFit, tendonKnPerMm: number, moreKinds?: readonly GroundKind[]): Conclusion {
+export function conclude(working: WorkingFit, tendonKnPerMm: number, neighbours?: GroundKind): Conclusion {
   const { record, bins, terms, regression, creep } = working;
-  const { spectra, threeTerms } = groundPosterior(regression.misfit, moreKinds);
+  const { spectra, threeTerms, borrowedShare } = groundPosterior(regression.misfit, neighbours);
   const spectrum = TAU_H.map((_, unit) => mean(spectra.map((member) => member[unit])));
   const sizes = regression.sizes(spectrum);
   const fit = { ...working, sizes, fittedKn: loadAtBinsKn(working, spectrum, sizes) };
@@ -83,9 +86,12 @@ export function conclude(working: WorkingFit, tendonKnPerMm: number, moreKinds?:
     return sum;
   });
 
-  const movementKnPerYear = sizesOf(fit, 'movement').reduce((sum, rate) => sum + rate, 0);
+  const movement = movementOf(fit);
+  // A movement that has been quickening is expected to go on faster still.
+  const quickening = movement && Math.abs(movement.knPerDay) > 1.5 * Math.abs(movement.earlierKnPerDay) ? 2 : 1;
+  const movementKnPerYear = (quickening * (movement?.knPerDay ?? 0) * YEAR_MS) / DAY_MS;
   const beyondKn = unexplainedKn(fit);
-  const movedKn = (record.cycles[cycle].softening * movementKnPerYear * (lastMs - bins.timeMs[last])) / YEAR_MS;
+  const movedKn = (record.cycles[cycle].softening * (movement?.knPerDay ?? 0) * (lastMs - bins.timeMs[last])) / DAY_MS;
   const currentKn = fit.fittedKn[last] + movedKn + beyondKn;
   // An uncorrected load comes back with the seasons, so its forecast starts from the trend.
   const shiftKn = movedKn + (record.thermal.length > 0 ? beyondKn : 0);
@@ -118,5 +124,5 @@ export function conclude(working: WorkingFit, tendonKnPerMm: number, moreKinds?:
       .slice(cycle + 1)
       .map(({ startMs, lockOffKn, springs }) => ({ atMs: startMs, loadKn: lockOffKn, springs })),
   };
-  return { fit, spectrum, threeTerms, currentKn, outlook };
+  return { fit, spectrum, threeTerms, borrowedShare, movement, currentKn, outlook };
 }

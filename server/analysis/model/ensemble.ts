@@ -9,6 +9,8 @@ export interface GroundPosterior {
   /** Equally likely spectra. */
   spectra: Float64Array[];
   threeTerms: { tauH: number; share: number }[];
+  /** How much of the posterior the neighbours' ground has. */
+  borrowedShare: number;
 }
 
 interface Candidate {
@@ -17,8 +19,8 @@ interface Candidate {
 }
 
 /** Every kind of ground is fitted, and each supplies members in proportion to how well it explains the readings. */
-export function groundPosterior(misfit: Misfit, moreKinds: readonly GroundKind[] = []): GroundPosterior {
-  const candidates = [...GROUND_KINDS, ...moreKinds].map(({ weight, prior }): Candidate => {
+export function groundPosterior(misfit: Misfit, neighbours?: GroundKind): GroundPosterior {
+  const candidates = [...(neighbours ? [neighbours] : []), ...GROUND_KINDS].map(({ weight, prior }): Candidate => {
     const laplace = new Laplace(misfit, prior).solve();
     return { cost: laplace.cost - Math.log(weight), draw: (member) => laplace.draw(member) };
   });
@@ -37,5 +39,5 @@ export function groundPosterior(misfit: Misfit, moreKinds: readonly GroundKind[]
     reached += (MEMBERS * weights[index]) / total;
     while (spectra.length + 0.5 < reached) spectra.push(draw(spectra.length));
   });
-  return { spectra, threeTerms: termsOfChoice(choices[0]) };
+  return { spectra, threeTerms: termsOfChoice(choices[0]), borrowedShare: neighbours ? weights[0] / total : 0 };
 }

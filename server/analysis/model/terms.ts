@@ -13,22 +13,32 @@ export interface Term {
   sd: number;
 }
 
+/** A movement that starts at `atMs` and grows with time to this power, reaching its size after `lengthMs`. */
+export interface Bend {
+  atMs: number;
+  lengthMs: number;
+  power: number;
+}
+
 /** What happened to the anchor beside creep. */
 export interface Events {
   /** Sudden steps, with their sizes as last estimated. */
   steps: { atMs: number; sizeKn: number }[];
-  /** Times from which a steady movement is added. */
-  bendsMs: number[];
+  bends: Bend[];
 }
 
 /** The roles that are part of the true load; the others are weather. */
 export const LOAD_ROLES: readonly Term['role'][] = ['lock-off', 'step', 'rebound', 'movement'];
 
-/** kN per year of steady movement from `bendMs` on. A lock-off takes up what has come so far. */
-export function movementColumn({ cycles }: CleanRecord, bins: Bins, bendMs: number): Float64Array {
+export function movedAt({ atMs, lengthMs, power }: Bend, timeMs: number): number {
+  return timeMs > atMs ? ((timeMs - atMs) / lengthMs) ** power : 0;
+}
+
+/** A lock-off takes up the movement that has come so far. */
+export function movementColumn({ cycles }: CleanRecord, bins: Bins, bend: Bend): Float64Array {
   return bins.timeMs.map((atMs, bin) => {
     const { startMs, softening } = cycles[bins.cycle[bin]];
-    return (softening * Math.max(0, atMs - Math.max(bendMs, startMs))) / YEAR_MS;
+    return softening * (movedAt(bend, atMs) - movedAt(bend, startMs));
   });
 }
 
@@ -95,9 +105,9 @@ export function termsOf(record: CleanRecord, bins: Bins, events: Events, spectru
   return [
     ...lockOffTerms(record, bins),
     ...events.steps.flatMap((step) => stepTerms(record, bins, step, spectrum)),
-    ...events.bendsMs.map((bendMs): Term => ({
+    ...events.bends.map((bend): Term => ({
       role: 'movement',
-      column: movementColumn(record, bins, bendMs),
+      column: movementColumn(record, bins, bend),
       mean: 0,
       sd: record.designKn,
     })),

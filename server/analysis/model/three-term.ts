@@ -1,6 +1,6 @@
 import { factor, solveLower, solveUpper } from '../numerics/cholesky.js';
 import { Laplace, logPrior } from './laplace.js';
-import { tauAtH, UNITS, type Misfit } from './spectrum.js';
+import { DASHPOT_PER_YEAR, tauAtH, UNITS, type Misfit } from './spectrum.js';
 
 /** Retardation times are tried every eighth of a decade, from 0.8 h to 9 years. Odd places lie between two units. */
 const FIRST_PLACE = 4;
@@ -23,9 +23,18 @@ export interface ThreeTerms {
   cost: number;
 }
 
-const PLACES = LAST_PLACE + 1;
+/** One more place is a dashpot, as in Burgers' model. It is believed as much as this many of the others. */
+const DASHPOT = LAST_PLACE + 1;
+const DASHPOT_WEIGHT = 3;
+const PLACES = DASHPOT + 1;
+
+/** The two units that each hold half of a place's share, and the scale from share to spectrum. */
+function unitsOf(place: number): [number, number, number] {
+  return place === DASHPOT ? [UNITS - 1, UNITS - 1, DASHPOT_PER_YEAR] : [place >> 1, (place + 1) >> 1, 1];
+}
+
 const FREE_PLACES = LAST_PLACE - FIRST_PLACE + 1 - 2 * (APART - 1);
-const CHOICES = (FREE_PLACES * (FREE_PLACES - 1) * (FREE_PLACES - 2)) / 6;
+const CHOICES = (FREE_PLACES * (FREE_PLACES - 1) * (FREE_PLACES - 2 + 3 * DASHPOT_WEIGHT)) / 6;
 
 export class ThreeTermSearch {
   private readonly curvature = new Float64Array(PLACES * PLACES);
@@ -39,12 +48,17 @@ export class ThreeTermSearch {
 
   constructor({ curvature, pull }: Misfit) {
     for (let row = 0; row < PLACES; row++) {
-      const [a, b] = [row >> 1, (row + 1) >> 1];
-      this.pull[row] = (pull[a] + pull[b]) / 2;
+      const [a, b, rowScale] = unitsOf(row);
+      this.pull[row] = (rowScale * (pull[a] + pull[b])) / 2;
       for (let column = 0; column < PLACES; column++) {
-        const [c, d] = [column >> 1, (column + 1) >> 1];
+        const [c, d, columnScale] = unitsOf(column);
         this.curvature[row * PLACES + column] =
-          (curvature[a * UNITS + c] + curvature[a * UNITS + d] + curvature[b * UNITS + c] + curvature[b * UNITS + d]) /
+          (rowScale *
+            columnScale *
+            (curvature[a * UNITS + c] +
+              curvature[a * UNITS + d] +
+              curvature[b * UNITS + c] +
+              curvature[b * UNITS + d])) /
           4;
       }
     }
@@ -81,7 +95,7 @@ export class ThreeTermSearch {
       const margin = stride === 1 && least < rivalCost + NEGLIGIBLE ? NEGLIGIBLE : 1e-6;
       for (places[0] = FIRST_PLACE; places[0] <= LAST_PLACE; places[0] += stride) {
         for (places[1] = places[0] + APART; places[1] <= LAST_PLACE; places[1] += stride) {
-          for (places[2] = places[1] + APART; places[2] <= LAST_PLACE; places[2] += stride) {
+          for (places[2] = places[1] + APART; places[2] <= DASHPOT; places[2] += stride) {
             this.choose(places);
             if (this.leastEnergy() > least + margin) continue;
             const start = solveUpper(this.lower, this.shares);
@@ -89,7 +103,12 @@ export class ThreeTermSearch {
             const { energy, cost, logs } = this.laplace.solve(start);
             if (energy > least + margin) continue;
             least = Math.min(least, energy);
-            found.push({ places: [...places], logs: logs.slice(), energy, cost: cost + Math.log(CHOICES) });
+            found.push({
+              places: [...places],
+              logs: logs.slice(),
+              energy,
+              cost: cost + Math.log(places[2] === DASHPOT ? CHOICES / DASHPOT_WEIGHT : CHOICES),
+            });
           }
         }
       }
@@ -105,8 +124,9 @@ export class ThreeTermSearch {
       .solve(logs)
       .draw(member)
       .forEach((share, term) => {
-        spectrum[places[term] >> 1] += share / 2;
-        spectrum[(places[term] + 1) >> 1] += share / 2;
+        const [a, b, scale] = unitsOf(places[term]);
+        spectrum[a] += (scale * share) / 2;
+        spectrum[b] += (scale * share) / 2;
       });
     return spectrum;
   }
@@ -114,5 +134,8 @@ export class ThreeTermSearch {
 
 /** Each term's retardation time, and its compliance times the tendon's stiffness. */
 export function termsOfChoice({ places, logs }: ThreeTerms): { tauH: number; share: number }[] {
-  return places.map((place, term) => ({ tauH: tauAtH(place / 2), share: Math.exp(logs[term]) }));
+  return places.map((place, term) => {
+    const [a, b, scale] = unitsOf(place);
+    return { tauH: tauAtH((a + b) / 2), share: scale * Math.exp(logs[term]) };
+  });
 }

@@ -46,7 +46,7 @@ function indicesOf(keep: Uint8Array): Int32Array {
   return indices.subarray(0, count);
 }
 
-function pick(values: ArrayLike<number>, indices: Int32Array): Float64Array {
+function pick(values: Float64Array, indices: Int32Array): Float64Array {
   const picked = new Float64Array(indices.length);
   for (let index = 0; index < indices.length; index++) picked[index] = values[indices[index]];
   return picked;
@@ -106,14 +106,10 @@ export function screen(anchor: Anchor, given: Series, siteTemperature?: Series):
   };
 
   despike(series.loadKn, 8, 0.04);
-  const rough = indicesOf(keep);
-  const measured = temperatures ? rough.filter((index) => !temperatures.bridged[index]) : rough;
-  const belief = thermalBelief(
-    { timeMs: pick(series.timeMs, measured), loadKn: pick(series.loadKn, measured) },
-    thermal.map((column) => pick(column, measured)),
-    cycles,
-    designKn,
-  );
+  const usable = keep.slice();
+  const { bridged } = temperatures ?? { bridged: new Uint8Array() };
+  for (let index = bridged.indexOf(1); index >= 0; index = bridged.indexOf(1, index + 1)) usable[index] = 0;
+  const belief = thermalBelief(series, indicesOf(usable), thermal, cycles, designKn);
   const scatter = despike(lessThermal(series.loadKn, thermal, belief.knPerC), 5, 0.008);
   const kept = indicesOf(keep);
   return {
@@ -125,7 +121,7 @@ export function screen(anchor: Anchor, given: Series, siteTemperature?: Series):
       scatterKn: scatter,
       thermal: thermal.map((column) => pick(column, kept)),
       thermalBelief: belief,
-      bridged: temperatures ? pick(temperatures.bridged, kept) : new Float64Array(kept.length),
+      bridged: temperatures ? pick(new Float64Array(temperatures.bridged), kept) : new Float64Array(kept.length),
     },
     series,
     temperatures,

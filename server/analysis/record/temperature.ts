@@ -47,10 +47,14 @@ interface Known {
 }
 
 function knownOf(timeMs: Float64Array, valueC: Float64Array): Known {
-  return {
-    timeMs: timeMs.filter((_, index) => !Number.isNaN(valueC[index])),
-    valueC: valueC.filter((c) => !Number.isNaN(c)),
-  };
+  const known = { timeMs: new Float64Array(timeMs.length), valueC: new Float64Array(timeMs.length) };
+  let count = 0;
+  for (let index = 0; index < timeMs.length; index++) {
+    if (Number.isNaN(valueC[index])) continue;
+    known.timeMs[count] = timeMs[index];
+    known.valueC[count++] = valueC[index];
+  }
+  return { timeMs: known.timeMs.subarray(0, count), valueC: known.valueC.subarray(0, count) };
 }
 
 function isNear({ timeMs }: Known, atMs: number, withinMs: number): boolean {
@@ -66,14 +70,16 @@ export function temperaturesOf(series: Series, siteSeries?: Series): Temperature
   const own = knownOf(series.timeMs, valueC);
   const site = siteSeries && knownOf(siteSeries.timeMs, believableC(siteSeries));
   let borrowed = 0;
-  series.timeMs.forEach((atMs, index) => {
-    if (!Number.isNaN(valueC[index])) return;
+  for (let index = 0; index < valueC.length; index++) {
+    if (!Number.isNaN(valueC[index])) continue;
+    const atMs = series.timeMs[index];
     if (isNear(own, atMs, 1.5 * HOUR_MS)) valueC[index] = interpolate(own.timeMs, own.valueC, atMs);
     else if (site && isNear(site, atMs, NEAR_MS)) {
       valueC[index] = interpolate(site.timeMs, site.valueC, atMs);
       borrowed++;
     } else bridged[index] = 1;
-  });
+  }
+  if (!bridged.includes(1)) return { valueC, bridged, borrowed };
   const known = knownOf(series.timeMs, valueC);
   if (known.timeMs.length === 0) return null;
   bridged.forEach((isBridged, index) => {

@@ -51,26 +51,28 @@ interface Day {
   readings: number;
 }
 
-function dayOf(timeMs: Float64Array, columns: Float64Array[], begin: number, end: number, scratch: Float64Array): Day {
-  const readings = end - begin;
+function dayOf(timeMs: Float64Array, columns: Float64Array[], indices: Int32Array, scratch: Float64Array): Day {
+  const readings = indices.length;
+  // The scratch holds each column's deviations, and after them the times about their mean.
+  const times = columns.length * readings;
   let middleMs = 0;
   let spread = 0;
-  for (let index = begin; index < end; index++) middleMs += (timeMs[index] - timeMs[begin]) / readings;
-  middleMs += timeMs[begin];
-  for (let index = begin; index < end; index++) spread += (timeMs[index] - middleMs) ** 2;
+  for (let k = 0; k < readings; k++) middleMs += (timeMs[indices[k]] - timeMs[indices[0]]) / readings;
+  for (let k = 0; k < readings; k++)
+    spread += (scratch[times + k] = timeMs[indices[k]] - timeMs[indices[0]] - middleMs) ** 2;
   const products = new Float64Array((columns.length * (columns.length + 1)) / 2);
   for (let row = 0, cell = 0; row < columns.length; row++) {
     const column = columns[row];
     let level = 0;
     let slope = 0;
-    for (let index = begin; index < end; index++) {
-      level += column[index];
-      slope += column[index] * (timeMs[index] - middleMs);
+    for (let k = 0; k < readings; k++) {
+      level += column[indices[k]];
+      slope += column[indices[k]] * scratch[times + k];
     }
     level /= readings;
     slope /= spread;
     for (let k = 0; k < readings; k++) {
-      scratch[row * readings + k] = column[begin + k] - level - slope * (timeMs[begin + k] - middleMs);
+      scratch[row * readings + k] = column[indices[k]] - level - slope * scratch[times + k];
     }
     for (let other = 0; other <= row; other++, cell++) {
       let sum = 0;
@@ -85,21 +87,21 @@ const MAX_DAYS = 120;
 const MAX_DAY_READINGS = 96;
 
 /** Up to `MAX_DAYS` stretches of two days, spread over the record. The first day after a lock-off bends too much. */
-function daysOf(timeMs: Float64Array, columns: Float64Array[], cycles: readonly Cycle[]): Day[] {
+function daysOf(timeMs: Float64Array, usable: Int32Array, columns: Float64Array[], cycles: readonly Cycle[]): Day[] {
   const ranges: [number, number][] = [];
-  for (let begin = 0, end = 1; begin < timeMs.length; begin = end++) {
-    const cycle = cycleAt(cycles, timeMs[begin]);
-    const settledMs = cycles[cycle].startMs + DAY_MS;
-    if (timeMs[begin] < settledMs) continue;
-    const endMs = Math.min(timeMs[begin] + 2 * DAY_MS, cycles[cycle + 1]?.startMs ?? Infinity);
-    while (end < timeMs.length && timeMs[end] < endMs && end - begin < MAX_DAY_READINGS) end++;
+  for (let begin = 0, end = 1; begin < usable.length; begin = end++) {
+    const beginMs = timeMs[usable[begin]];
+    const cycle = cycleAt(cycles, beginMs);
+    if (beginMs < cycles[cycle].startMs + DAY_MS) continue;
+    const endMs = Math.min(beginMs + 2 * DAY_MS, cycles[cycle + 1]?.startMs ?? Infinity);
+    while (end < usable.length && timeMs[usable[end]] < endMs && end - begin < MAX_DAY_READINGS) end++;
     if (end - begin >= 6) ranges.push([begin, end]);
   }
-  const scratch = new Float64Array(columns.length * MAX_DAY_READINGS);
+  const scratch = new Float64Array((columns.length + 1) * MAX_DAY_READINGS);
   const stride = Math.ceil(ranges.length / MAX_DAYS);
   return ranges
     .filter((_, index) => (ranges.length - 1 - index) % stride === 0)
-    .map(([begin, end]) => dayOf(timeMs, columns, begin, end, scratch));
+    .map(([begin, end]) => dayOf(timeMs, columns, usable.subarray(begin, end), scratch));
 }
 
 function misfitKn2({ products, readings }: Day, knPerC: Float64Array): number {
@@ -118,12 +120,13 @@ const DAY_DISCOUNT = 6;
 /** The daily swing tells the quick response well, and creep cannot be mistaken for it. */
 export function thermalBelief(
   { timeMs, loadKn }: { timeMs: Float64Array; loadKn: Float64Array },
+  usable: Int32Array,
   columns: Float64Array[],
   cycles: readonly Cycle[],
   designKn: number,
 ): ThermalBelief {
   const size = columns.length;
-  const days = size > 0 ? daysOf(timeMs, [...columns, loadKn], cycles) : [];
+  const days = size > 0 ? daysOf(timeMs, usable, [...columns, loadKn], cycles) : [];
   let belief = { knPerC: new Float64Array(size), precision: new Float64Array(size * size) };
   for (let pass = 0; pass < 3; pass++) {
     const { knPerC } = belief;
