@@ -6,18 +6,13 @@ import { companyOf, diagnose, type Company } from './diagnosis.js';
 import type { AnchorFit, Estimate, Forecast } from './fit.js';
 import { notesOf } from './notes.js';
 import { interpolate } from './numerics/interpolate.js';
-import { rounded } from './numerics/statistics.js';
+import { loadDecimals, rounded } from './numerics/statistics.js';
 import type { AnchorAnalysis, Crossing, ForecastPoint, Status } from './result.js';
 
 export interface When {
   nowMs: number;
   /** Times to forecast for. */
   atMs?: readonly number[];
-}
-
-/** Loads are given to a ten-thousandth of the design load or better, so that model anchors keep their digits too. */
-export function decimalsFor(anchor: Anchor): number {
-  return Math.max(1, 3 - Math.floor(Math.log10(anchor.designLoadKn)));
 }
 
 function statusOf(estimate: Estimate | null, limits: Limits, nowMs: number): Status {
@@ -49,7 +44,7 @@ export function analyseAnchor(
   company: Company = companyOf([], new Map()),
 ): AnchorAnalysis {
   const limits = limitsOf(site, anchor);
-  const decimals = decimalsFor(anchor);
+  const decimals = loadDecimals(anchor.designLoadKn);
   const estimate = fit?.estimate ?? null;
   const forecast = estimate?.forecast ?? null;
   const lastMs = fit?.lastMs ?? null;

@@ -10,7 +10,7 @@ import {
   type Estimate,
   type FitJob,
 } from './fit.js';
-import { rounded } from './numerics/statistics.js';
+import { loadDecimals, rounded } from './numerics/statistics.js';
 import type { Band } from './outlook.js';
 import { countWords, dateWords, durationWords, loadWords } from './words.js';
 
@@ -78,7 +78,7 @@ function tooLittle({ readings, setAsideCount, estimate }: AnchorFit): string {
 }
 
 function outcomeOf(designKn: number, cutMs: number, band: Band, whole: Estimate): BacktestOutcome {
-  const decimals = Math.max(1, 3 - Math.floor(Math.log10(designKn)));
+  const decimals = loadDecimals(designKn);
   const [forecastKn, lowKn, highKn] = [band.loadKn, band.lowKn, band.highKn].map((loadKn) =>
     rounded(loadKn[loadKn.length - 1], decimals),
   );

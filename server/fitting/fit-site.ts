@@ -1,4 +1,4 @@
-import { settingsOf, type AnchorFit } from '../analysis/fit.js';
+import { settingsOf, type AnchorFit, type FitJob } from '../analysis/fit.js';
 import { neighbourGround, type NeighbourGround } from '../analysis/neighbours.js';
 import type { Anchor, Site } from '../register/site.js';
 import { emptySeries, type Series } from '../series.js';
@@ -16,7 +16,17 @@ function siteTemperatureOf(all: Iterable<Series>): Series | undefined {
   return best;
 }
 
-/** Fits every anchor of a site in worker threads. */
+/** Makes each anchor's job from a site's readings. */
+export function fitJobs(site: Site, readings: ReadonlyMap<string, Series>): (anchor: Anchor) => FitJob {
+  const shared = siteTemperatureOf(readings.values());
+  return (anchor) => {
+    const series = readings.get(anchor.id) ?? emptySeries();
+    const siteTemperature = series !== shared && series.temperatureC.includes(NaN) ? shared : undefined;
+    return { site: settingsOf(site), anchor, series, siteTemperature };
+  };
+}
+
+/** Fits every anchor of a site in worker threads, then the short records again with their neighbours' ground. */
 export async function fitSite(
   site: Site,
   readings: ReadonlyMap<string, Series>,
@@ -24,20 +34,12 @@ export async function fitSite(
 ): Promise<Map<string, AnchorFit>> {
   const pool = new FitPool();
   const fits = new Map<string, AnchorFit>();
-  const shared = siteTemperatureOf(readings.values());
-  const fitAll = async (anchors: readonly Anchor[], neighbours?: NeighbourGround): Promise<void> => {
-    const waiting = anchors.values();
-    // A few at a time, as each job is copied when it is queued.
-    const lane = async (): Promise<void> => {
-      for (const anchor of waiting) {
-        const series = readings.get(anchor.id) ?? emptySeries();
-        const siteTemperature = series !== shared && series.temperatureC.includes(NaN) ? shared : undefined;
-        fits.set(anchor.id, await pool.fit({ site: settingsOf(site), anchor, series, siteTemperature, neighbours }));
-        onProgress?.(fits.size, site.anchors.length);
-      }
-    };
-    await Promise.all(Array.from({ length: 2 * pool.threads }, lane));
-  };
+  const jobOf = fitJobs(site, readings);
+  const fitAll = (anchors: readonly Anchor[], neighbours?: NeighbourGround): Promise<void> =>
+    pool.each(anchors, async (anchor) => {
+      fits.set(anchor.id, await pool.fit({ ...jobOf(anchor), neighbours }));
+      onProgress?.(fits.size, site.anchors.length);
+    });
   try {
     await fitAll(site.anchors);
     const neighbours = neighbourGround(site.anchors.map(({ id }) => fits.get(id)));

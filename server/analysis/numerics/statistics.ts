@@ -63,3 +63,8 @@ export function clamp(value: number, low: number, high: number): number {
 export function rounded(value: number, decimals: number): number {
   return Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
 }
+
+/** Loads are given to a thousandth of the design load or better, so that model anchors keep their digits too. */
+export function loadDecimals(designKn: number): number {
+  return Math.max(1, 3 - Math.floor(Math.log10(designKn)));
+}
