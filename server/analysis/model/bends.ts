@@ -1,6 +1,7 @@
 import { DAY_MS } from '../../time.js';
 import { dot, solveLower } from '../numerics/cholesky.js';
 import { movedAt, movementColumn, type Bend } from './terms.js';
+import { ThreeTermSearch } from './three-term.js';
 import { sizesOf, workingFit, type WorkingFit } from './working-fit.js';
 
 /** In log evidence: what makes a bend worth a fit of its own, and what the first and each later one must gain. */
@@ -71,6 +72,16 @@ export function movedKn(fit: WorkingFit, timeMs: number): number {
   );
 }
 
+/** Creep in separate terms pauses between them, which the loose prior takes for a bend. Null unless it explains the record as well. */
+function asPlainCreep(start: WorkingFit, bent: WorkingFit): WorkingFit | null {
+  const plain = workingFit(start.record, start.events, 1, bent);
+  const { misfit } = plain.regression;
+  const costs = new ThreeTermSearch(misfit)
+    .search(bent.cost - misfit.constant)
+    .map(({ cost }) => cost + misfit.constant);
+  return costs.some((cost) => cost < bent.cost + FIRST_GAIN) ? plain : null;
+}
+
 /** Creep only slows. A load that rises, or falls faster than before, gets movements added until it is explained. */
 export function withBends(start: WorkingFit): WorkingFit {
   let fit = start;
@@ -84,7 +95,7 @@ export function withBends(start: WorkingFit): WorkingFit {
     if (!matters || fit.cost - bent.cost < (fit === start ? FIRST_GAIN : LATER_GAIN)) break;
     fit = bent;
   }
-  return fit;
+  return fit === start ? start : (asPlainCreep(start, fit) ?? fit);
 }
 
 /** A gain or loss that is not creep. */

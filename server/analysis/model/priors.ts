@@ -64,7 +64,7 @@ export const GROUND_KINDS: readonly GroundKind[] = [
   { weight: 0.25, prior: POWER_LAW },
   { weight: 0.1, prior: UNEVEN },
   { weight: 0.05, prior: shapedPrior(ROUGH) },
-  { weight: 0.05, prior: FLOWING },
+  { weight: 0.025, prior: FLOWING },
   ...CONSOLIDATING.map((prior) => ({ weight: 0.1 / CONSOLIDATING.length, prior })),
 ];
 

@@ -25,7 +25,7 @@ export interface ThreeTerms {
 
 /** One more place is a dashpot, as in Burgers' model. It is believed as much as this many of the others. */
 const DASHPOT = LAST_PLACE + 1;
-const DASHPOT_WEIGHT = 3;
+const DASHPOT_WEIGHT = 2;
 const PLACES = DASHPOT + 1;
 
 /** The two units that each hold half of a place's share, and the scale from share to spectrum. */

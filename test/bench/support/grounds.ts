@@ -28,6 +28,11 @@ export const CLASSICAL: Record<string, Spectrum> = {
     { tauH: logBetween(random, 40, 600), weight: random.between(0.75, 2.25) },
     { tauH: logBetween(random, 1500, 12_000), weight: random.between(1, 3) },
   ],
+  // A Kelvin unit that is far slower than any forecast acts as the dashpot.
+  Burgers: (random) => [
+    { tauH: logBetween(random, 20, 1000), weight: 1 },
+    { tauH: 1e8, weight: (random.between(0.1, 0.6) * 1e8) / YEAR_H },
+  ],
 };
 
 /** Laws that no prior names. */
@@ -37,11 +42,6 @@ export const UNNAMED: Record<string, Spectrum> = {
     const scaleH = logBetween(random, 200, 20_000);
     return dense((tauH) => Math.sqrt(tauH / scaleH) * Math.exp(-tauH / scaleH / 4));
   },
-  // A Kelvin unit that is far slower than any forecast acts as the dashpot.
-  Burgers: (random) => [
-    { tauH: logBetween(random, 20, 1000), weight: 1 },
-    { tauH: 1e8, weight: (random.between(0.1, 0.6) * 1e8) / YEAR_H },
-  ],
   'two humps': (random) => {
     const [earlyH, lateH, lateWeight] = [
       logBetween(random, 3, 100),
