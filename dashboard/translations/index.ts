@@ -5,10 +5,27 @@ import { chart } from './en/chart.js';
 import { common } from './en/common.js';
 import { diagnosis } from './en/diagnosis.js';
 import { lockOff } from './en/lock-off.js';
+import { liftOff } from './en/lift-off.js';
+import { retension } from './en/retension.js';
+import { campaign } from './en/campaign.js';
 import { session } from './en/session.js';
 import { sites } from './en/sites.js';
 
-const english = { locale: 'en-GB', alerts, anchor, backtest, chart, common, diagnosis, lockOff, session, sites };
+const english = {
+  locale: 'en-GB',
+  alerts,
+  anchor,
+  backtest,
+  chart,
+  common,
+  diagnosis,
+  lockOff,
+  liftOff,
+  retension,
+  campaign,
+  session,
+  sites,
+};
 
 /** The shape that another language must fill. */
 export type Catalogue = typeof english;

@@ -4,6 +4,7 @@ import { STANDARD_DISCS } from '../mechanics/standard-discs.js';
 import { stiffnessOf, type Limits } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
 import { YEAR_MS } from '../time.js';
+import { lockOffLoadKn } from './lock-off-load.js';
 import { crossingMs, memberAt, simulate, springsInPlace, type Outlook, type Paths } from './outlook.js';
 
 /** What a re-tensioning at `dueMs` would do. */
@@ -16,18 +17,10 @@ export interface Remedy {
   sprung: { lockOffKn: number; springs: SpringStack } | null;
 }
 
-/** Lasting over-stress harms the bond and the facing (Yamamoto and Toriihara). */
-const MOST_OF_DESIGN = 1.1;
 export const SPRING_LIFE_YEARS = 20;
 
-export function lockOffLoadKn({ basisKn, allowableKn, lossLimitPercent, limitKn }: Limits, designKn: number): number {
-  // Where loss counts from the lock-off, a higher lock-off would only move the limit up with it.
-  const wantedKn = basisKn === designKn ? MOST_OF_DESIGN * designKn : limitKn / (1 - lossLimitPercent / 100);
-  return Math.floor(Math.min(wantedKn, allowableKn ?? Infinity) + 1e-9);
-}
-
 export function remedyOf(anchor: Anchor, limits: Limits, outlook: Outlook, unaided: Paths, dueMs: number): Remedy {
-  const lockOffKn = lockOffLoadKn(limits, anchor.designLoadKn);
+  const lockOffKn = lockOffLoadKn(anchor, limits);
   const untilMs = dueMs + SPRING_LIFE_YEARS * YEAR_MS;
   const backAtLimitMs = (member: number, toKn: number, springs?: SpringStack): number | null => {
     const { timeMs, loadKn } = simulate(outlook, [{ atMs: dueMs, loadKn: toKn, springs }], untilMs, [member]);
@@ -45,7 +38,7 @@ export function remedyOf(anchor: Anchor, limits: Limits, outlook: Outlook, unaid
     const [springs] = catalogueStacks(
       STANDARD_DISCS,
       toKn,
-      {},
+      anchor.springSpace ?? {},
       (stack) => backAtLimitMs(cautious, toKn, stack) === null,
     );
     return springs ? { lockOffKn: toKn, springs } : null;

@@ -26,7 +26,7 @@ export interface Crossing {
 }
 
 export interface Advice {
-  action: 'none' | 're-tension' | 'fit-springs' | 'lift-off' | 'investigate';
+  action: 'none' | 're-tension' | 'fit-springs' | 'lift-off' | 'investigate' | 'de-tension' | 'replace';
   /** What to do and why, in plain words. */
   text: string;
   dueAt?: string;
@@ -57,6 +57,24 @@ export interface Diagnosis {
   lockOff?: Pick<LockOff, 'at' | 'loadKn' | 'springs'>;
 }
 
+/** The Japanese ranking of residual load: A is sound, and each later letter is further too high or too low. */
+export interface Rank {
+  grade: 'A' | 'B' | 'C' | 'D' | 'E';
+  side: 'high' | 'low' | null;
+}
+
+/** A lift-off test, beside what the cell said at the time. */
+export interface TestedLoad {
+  at: string;
+  loadKn: number | null;
+  atLeastKn: number | null;
+  /** Null when the cell had no reading near the test. */
+  cellKn: number | null;
+  /** 100 (jack / cell − 1). */
+  differencePercent: number | null;
+  disagrees: boolean;
+}
+
 /** What cannot be estimated is null or empty, with the reason in `notes`. */
 export interface AnchorAnalysis {
   id: string;
@@ -72,6 +90,10 @@ export interface AnchorAnalysis {
   currentKn: number | null;
   lossPercent: number | null;
   status: Status;
+  /** What `currentKn` rests on. */
+  source: 'cell' | 'lift-off' | null;
+  rank: Rank | null;
+  liftOffs: TestedLoad[];
   /** Null when the load is uncorrected. */
   thermalKnPerC: number | null;
   voigt: KelvinUnit[];

@@ -11,6 +11,9 @@ import { overviewRoutes } from './overview.js';
 import { HttpError, problemHandler } from './problem.js';
 import { readingRoutes } from './readings.js';
 import { refusedRoutes } from './refused.js';
+import { liftOffRoutes } from './lift-offs.js';
+import { retensionRoutes } from './retension.js';
+import { campaignRoutes } from './campaigns.js';
 import type { Services } from './services.js';
 import { sessionRoutes } from './session.js';
 import { siteRoutes } from './sites.js';
@@ -32,7 +35,13 @@ function apiRoutes(services: Services): Router {
     .use(sessionRoutes(services), readingRoutes(services))
     .use(requireScope(services, 'admin'))
     .use(overviewRoutes(services), siteRoutes(services), anchorRoutes(services), backtestRoutes(services))
-    .use(alertRoutes(services), refusedRoutes(services));
+    .use(
+      alertRoutes(services),
+      refusedRoutes(services),
+      campaignRoutes(services),
+      retensionRoutes(services),
+      liftOffRoutes(services),
+    );
 }
 
 /** The dashboard routes by path, so any other page is its index. */

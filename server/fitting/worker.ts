@@ -1,3 +1,5 @@
 // Each export is a task for `FitPool.run`: a pure function from one plain job to plain data.
 export { backtestAnchor } from '../analysis/backtest.js';
 export { fitAnchor } from '../analysis/fit.js';
+export * from './plan-tasks.js';
+export * from './retension-tasks.js';

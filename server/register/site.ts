@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { STRAND_MODULUS_MPA } from '../mechanics/tendon.js';
 import { identifier, instant, positive, timeZone } from './fields.js';
+import { liftOffTestSchema } from './lift-off.js';
+import { costsSchema, rankBoundsSchema, springSpaceFields, supplierDiscSchema } from './maintenance.js';
 import { sensorSchema } from './sensor.js';
 import { springStackSchema } from './springs.js';
 
@@ -22,6 +24,11 @@ export const tendonSchema = z
       .max(500_000)
       .default(STRAND_MODULUS_MPA),
     freeLengthM: positive.max(300, 'must be in metres, at most 300').optional(),
+    kind: z.enum(['strand', 'bar']).optional(),
+    bondLengthM: positive.max(100).optional(),
+    /** From the head to where the jack grips. */
+    jackLengthM: z.number().min(0).max(10).optional(),
+    seatingMm: z.number().min(0).max(50).optional(),
     yieldKn: positive.optional(),
     ultimateKn: positive.optional(),
   })
@@ -59,6 +66,13 @@ export const anchorSchema = z.strictObject({
     .max(200)
     .superRefine(distinct('at', (lockOff) => Date.parse(lockOff.at)))
     .optional(),
+  liftOffs: z
+    .array(liftOffTestSchema)
+    .max(200)
+    .superRefine(distinct('at', (test) => Date.parse(test.at)))
+    .optional(),
+  canRetension: z.boolean().optional(),
+  springSpace: z.strictObject(springSpaceFields).optional(),
   sensor: sensorSchema.optional(),
 });
 
@@ -69,6 +83,9 @@ export const siteSchema = z.strictObject({
   name: z.string().max(200).optional(),
   timeZone: timeZone.optional(),
   ...limitFields,
+  rankBounds: rankBoundsSchema.optional(),
+  discs: z.array(supplierDiscSchema).max(1000).optional(),
+  costs: costsSchema.optional(),
   notify: z.array(recipientSchema).max(50).optional(),
   anchors: z
     .array(anchorSchema)

@@ -18,6 +18,8 @@ import { ChartPanel } from './chart-panel.js';
 import { DiagnosisPanel } from './diagnosis-panel.js';
 import { FiguresPanel } from './figures-panel.js';
 import { HistoryPanel } from './history-panel.js';
+import { LiftOffPanel } from './lift-off/panel.js';
+import { RetensionPanel } from './retension/panel.js';
 import { ModelPanel } from './model-panel.js';
 import { NotesPanel } from './notes-panel.js';
 import { RegisterPanel } from './register-panel.js';
@@ -55,6 +57,8 @@ function Anchor({ view }: { view: AnchorView }): JSX.Element {
         </div>
         <ChartPanel view={view} />
       </div>
+      <LiftOffPanel view={view} />
+      <RetensionPanel view={view} />
       {view.latest && <BacktestPanel key={`${site.id}/${anchor.id}`} view={view} />}
       <div class="columns">
         <ModelPanel view={view} />

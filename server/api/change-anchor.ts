@@ -1,0 +1,9 @@
+import { parseInput } from '../register/parse.js';
+import { anchorSchema, type Anchor, type Site } from '../register/site.js';
+import type { Store } from '../store/store.js';
+
+/** Stores the site with this anchor's entry replaced. */
+export function changeAnchor(store: Store, site: Site, changed: Anchor): void {
+  const checked = parseInput(anchorSchema, changed, `Anchor ${changed.id}`);
+  store.putSite({ ...site, anchors: site.anchors.map((each) => (each.id === changed.id ? checked : each)) });
+}
