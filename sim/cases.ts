@@ -40,3 +40,10 @@ export const CASES: Record<string, Case | undefined> = {
   'C-03': { name: 'Cold-weather dip', lossFraction: 0.078, tilt: -0.08, fastKnPerC: 1.1 },
   'C-06': { name: 'Dead sensor', deadDaysAgo: 19 },
 };
+
+/** The anchors that are known only from lift-off tests. */
+export const TESTED = [
+  { id: 'D-01', lossFraction: 0.05, testsDaysAgo: [540, 150] },
+  { id: 'D-02', lossFraction: 0.15, testsDaysAgo: [540, 150] },
+  { id: 'D-03', lossFraction: 0.06, testsDaysAgo: [] },
+];

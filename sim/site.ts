@@ -4,7 +4,7 @@ import type { Anchor, Site } from '../server/register/site.js';
 import type { Series } from '../server/series.js';
 import { DAY_MS, HOUR_MS, isoTime, YEAR_H } from '../server/time.js';
 import { simulateAnchor, type AnchorSpec, type SimulatedAnchor } from './anchor.js';
-import { CASES, type Case } from './cases.js';
+import { CASES, TESTED, type Case } from './cases.js';
 import type { Fault } from './faults.js';
 import { simulateGround } from './ground.js';
 import { seededRandom, type Random } from './random.js';
@@ -24,6 +24,7 @@ const HISTORY_EVERY_MS = 2 * HOUR_MS;
 const DESIGN_KN = 490;
 const REFERENCE_C = 15;
 const COLD_SNAP_C = -5;
+const JACK_ERROR = 0.01;
 /** Five 12.7 mm strands of SWPR7B (JIS G 3536). */
 const STRANDS = { areaMm2: 493.6, modulusMpa: STRAND_MODULUS_MPA, yieldKn: 780, ultimateKn: 915 };
 
@@ -79,7 +80,7 @@ function specOf(
   return { seed: random.seed(), tendonKnPerMm, ground, lockOffs, weather, thermal, sensor, faults };
 }
 
-/** A cut slope with three rows of anchors. The same seed and time give the same site. */
+/** A cut slope with three rows of anchors with cells, and one without. The same seed and time give the same site. */
 export function simulateSite({ seed, nowMs }: { seed: number; nowMs: number }): Simulation {
   const random = seededRandom(seed);
   const { timeZone, ...place } = placeAt(nowMs);
@@ -104,7 +105,20 @@ export function simulateSite({ seed, nowMs }: { seed: number; nowMs: number }): 
     return { id, ...(name && { name }), designLoadKn: DESIGN_KN, referenceTemperatureC: REFERENCE_C, tendon, lockOffs };
   });
 
-  const site: Site = { id: 'demo', name: 'Pass road cut (simulated)', timeZone, anchors };
+  // Most anchors have no cell. Their tests are years apart, and one has had none.
+  const tested = TESTED.map(({ id, lossFraction, testsDaysAgo }): Anchor => {
+    const tendon = { ...STRANDS, freeLengthM: 12, bondLengthM: 6 };
+    const spec = specOf({ lossFraction, tilt: 0.05 }, tendonStiffnessKnPerMm(tendon), weather, random, nowMs);
+    const model = simulateAnchor(spec);
+    const liftOffs = testsDaysAgo.map((days) => {
+      const atMs = Math.floor((nowMs - days * DAY_MS) / HOUR_MS) * HOUR_MS;
+      return { at: isoTime(atMs), loadKn: Math.round(model.trueLoadKn(atMs) * (1 + JACK_ERROR * random.normal())) };
+    });
+    const lockOffs = [{ at: isoTime(spec.lockOffs[0].atMs), loadKn: DESIGN_KN }];
+    return { id, name: 'No load cell', designLoadKn: DESIGN_KN, tendon, lockOffs, liftOffs };
+  });
+
+  const site: Site = { id: 'demo', name: 'Pass road cut (simulated)', timeZone, anchors: [...anchors, ...tested] };
   return {
     site,
     history,

@@ -1,17 +1,23 @@
 import { stackHeightMm, type SpringStack } from '../mechanics/springs.js';
 import type { Limits } from '../register/limits.js';
+import type { Anchor } from '../register/site.js';
 import { isoTime, YEAR_MS } from '../time.js';
-import { CROSSING_YEARS, type Estimate } from './fit.js';
+import type { Estimate } from './fit.js';
+import { CROSSING_YEARS } from './forecast.js';
+import { lockOffLoadKn, retensionRefusal } from './lock-off-load.js';
 import { SPRING_LIFE_YEARS, type Remedy } from './remedy.js';
-import type { Advice, Cause, Diagnosis, Status } from './result.js';
+import type { Advice, Cause, Diagnosis, Status, TestedLoad } from './result.js';
 import { dateWords, durationWords, loadWords } from './words.js';
 
 export interface Situation {
+  anchor: Anchor;
   estimate: Estimate;
   status: Status;
   silent: boolean;
   limits: Limits;
   diagnosis: Diagnosis | null;
+  /** The latest since the last lock-off. */
+  test: TestedLoad | undefined;
   nowMs: number;
   timeZone?: string;
 }
@@ -60,25 +66,28 @@ const FIRST_STEP: Record<Cause, Advice | null> = {
   'sensor-noise': { action: 'investigate', text: "Check the cell's cable, connectors and shielding." },
 };
 
-function concernOf({ estimate, status, limits, diagnosis }: Situation): Advice | null {
-  if (status !== 'overload') return diagnosis && FIRST_STEP[diagnosis.cause];
-  const text = `The measured load, ${loadWords(estimate.measuredKn)}, is over the ${loadWords(limits.overloadKn)} allowed. Inspect the slope for movement, and do not re-tension.`;
+function concernOf({ estimate, status, limits, diagnosis, test }: Situation): Advice | null {
+  if (status !== 'overload') {
+    const cause = diagnosis?.cause ?? 'creep';
+    const testedSince = test !== undefined && test.at > (diagnosis?.since ?? '');
+    const answered = testedSince && (cause === 'slip' || cause === 'sensor-drift');
+    if (FIRST_STEP[cause] && !answered) return FIRST_STEP[cause];
+    if (!test?.disagrees && !(answered && cause === 'sensor-drift')) return null;
+    return {
+      action: 'investigate',
+      text: 'The jack and the cell disagree. Check the calibration of both before acting on either.',
+    };
+  }
+  const loadKn = Math.max(estimate.measuredKn, test?.disagrees ? (test.loadKn ?? test.atLeastKn ?? 0) : 0);
+  const text = `The measured load, ${loadWords(loadKn)}, is over the ${loadWords(limits.overloadKn)} allowed. Inspect the slope for movement, and do not re-tension.`;
   return { action: 'investigate', text };
 }
 
-function remedyAdvice(
-  { dueMs, lockOffKn, lastsUntilMs, sprung }: Remedy,
-  { limits, nowMs, timeZone }: Situation,
-): Advice[] {
-  if (lockOffKn <= limits.limitKn) {
-    return [
-      {
-        action: 'investigate',
-        text: `The tendon is allowed only ${loadWords(lockOffKn)}, which is under the limit. Check the design load and the tendon.`,
-      },
-    ];
-  }
+function remedyAdvice({ dueMs, lockOffKn, lastsUntilMs, sprung }: Remedy, situation: Situation): Advice[] {
+  const { anchor, limits, nowMs, timeZone } = situation;
   const dueAt = isoTime(Math.max(dueMs, nowMs));
+  const refusal = retensionRefusal(anchor, limits, situation);
+  if (refusal) return [{ action: refusal.action, dueAt, text: refusal.reason }];
   const when = dueMs <= nowMs ? 'now' : `by ${dateWords(dueMs, timeZone)}, the earliest that the limit is expected`;
   const lasts =
     lastsUntilMs === null ? `more than ${SPRING_LIFE_YEARS} years` : `about ${durationWords(lastsUntilMs - dueMs)}`;
@@ -99,6 +108,17 @@ function remedyAdvice(
 
 function creepAdvice(situation: Situation): Advice[] {
   const { estimate, status, nowMs, timeZone } = situation;
+  if (estimate.source === 'lift-off' && status !== 'loss' && !estimate.forecast) {
+    return [{ action: 'none', text: 'No work is due now. A further lift-off test would allow a forecast.' }];
+  }
+  if (estimate.source === 'lift-off' && !estimate.forecast) {
+    const lockOffKn = lockOffLoadKn(situation.anchor, situation.limits);
+    const refusal = retensionRefusal(situation.anchor, situation.limits, situation);
+    if (refusal) return [{ action: refusal.action, text: refusal.reason }];
+    return [
+      { action: 're-tension', dueAt: isoTime(nowMs), lockOffKn, text: `Re-tension to ${loadWords(lockOffKn)} now.` },
+    ];
+  }
   if (!estimate.forecast) {
     return status === 'loss'
       ? [
@@ -110,6 +130,17 @@ function creepAdvice(situation: Situation): Advice[] {
       : [{ action: 'none', text: 'Keep collecting readings: there are too few for a forecast.' }];
   }
   const { remedy, crossingMs } = estimate.forecast;
+  // On tests alone the early edge of the band is mostly ignorance, which another test cures for less than a re-tension.
+  if (
+    estimate.source === 'lift-off' &&
+    status === 'ok' &&
+    crossingMs[0] !== null &&
+    crossingMs[0] < nowMs + ACT_WITHIN_MS
+  ) {
+    const dueMs = Math.max(crossingMs[0], nowMs, estimate.atMs + YEAR_MS);
+    const text = `Make a lift-off test by ${dateWords(dueMs, timeZone)}: by then the load could be at the limit.`;
+    return [{ action: 'lift-off', dueAt: isoTime(dueMs), text }];
+  }
   if (remedy && remedy.dueMs < nowMs + ACT_WITHIN_MS) return remedyAdvice(remedy, situation);
   const text =
     crossingMs[0] === null

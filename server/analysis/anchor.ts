@@ -1,25 +1,21 @@
-import { limitsOf, lockOffsInOrder, type Limits } from '../register/limits.js';
+import { limitsOf, lockOffsInOrder } from '../register/limits.js';
 import type { Anchor, SiteSettings } from '../register/site.js';
-import { DAY_MS, isoTime, YEAR_MS } from '../time.js';
+import { DAY_MS, isoTime } from '../time.js';
 import { adviceOf } from './advice.js';
 import { companyOf, diagnose, type Company } from './diagnosis.js';
-import type { AnchorFit, Estimate, Forecast } from './fit.js';
+import type { AnchorFit, Estimate } from './fit.js';
+import type { Forecast } from './forecast.js';
+import { rankOf } from './rank.js';
+import { currentLoadKn, statusOf, testedLoads } from './status.js';
 import { notesOf } from './notes.js';
 import { interpolate } from './numerics/interpolate.js';
 import { loadDecimals, rounded } from './numerics/statistics.js';
-import type { AnchorAnalysis, Crossing, ForecastPoint, Status } from './result.js';
+import type { AnchorAnalysis, Crossing, ForecastPoint } from './result.js';
 
 export interface When {
   nowMs: number;
   /** Times to forecast for. */
   atMs?: readonly number[];
-}
-
-function statusOf(estimate: Estimate | null, limits: Limits, nowMs: number): Status {
-  if (!estimate) return 'no-data';
-  if (estimate.measuredKn > limits.overloadKn) return 'overload';
-  if (estimate.currentKn < limits.limitKn) return 'loss';
-  return (estimate.forecast?.crossingMs[1] ?? Infinity) < nowMs + YEAR_MS ? 'watch' : 'ok';
 }
 
 function pointAt({ curve }: Estimate, { band }: Forecast, atMs: number, decimals: number): ForecastPoint {
@@ -50,8 +46,13 @@ export function analyseAnchor(
   const lastMs = fit?.lastMs ?? null;
   const silent =
     fit !== undefined && lastMs !== null && fit.readings > 1 && nowMs - lastMs > Math.max(DAY_MS, 4 * fit.intervalMs);
-  const status = statusOf(estimate, limits, nowMs);
-  const notes = notesOf(anchor, fit, silent, site.timeZone);
+  const lockOff = lockOffsInOrder(anchor).at(-1);
+  const attendedMs = lockOff ? Date.parse(lockOff.at) : -Infinity;
+  const liftOffs = testedLoads(anchor, fit);
+  const test = liftOffs.findLast(({ at }) => Date.parse(at) > attendedMs);
+  const currentKn = estimate && currentLoadKn(estimate, nowMs);
+  const status = statusOf(estimate, test, limits, nowMs);
+  const notes = notesOf(anchor, fit, { silent, test, timeZone: site.timeZone });
   const inReach = atMs.filter(
     (timeMs) =>
       estimate &&
@@ -61,10 +62,10 @@ export function analyseAnchor(
   );
   if (forecast && inReach.length < atMs.length)
     notes.push('No forecast is given for a time before the readings or more than 150 years on.');
-  const lockOff = lockOffsInOrder(anchor).at(-1);
-  const attendedMs = lockOff ? Date.parse(lockOff.at) : -Infinity;
+
   const { timeZone } = site;
-  const diagnosis = estimate && diagnose({ anchor, estimate, status, limits, lockOff, attendedMs, company, timeZone });
+  const diagnosis =
+    estimate && diagnose({ anchor, estimate, status, limits, lockOff, attendedMs, test, company, timeZone });
   const thermalKnPerC = fit?.thermal?.totalKnPerC ?? null;
   return {
     id: anchor.id,
@@ -74,9 +75,12 @@ export function analyseAnchor(
     silent,
     designLoadKn: anchor.designLoadKn,
     limitKn: rounded(limits.limitKn, decimals),
-    currentKn: estimate && rounded(estimate.currentKn, decimals),
-    lossPercent: estimate && rounded(100 * (1 - estimate.currentKn / limits.basisKn), 2),
+    currentKn: currentKn && rounded(currentKn, decimals),
+    lossPercent: currentKn === null ? null : rounded(100 * (1 - currentKn / limits.basisKn), 2),
     status,
+    source: estimate?.source ?? null,
+    rank: currentKn === null ? null : rankOf(site, anchor, limits, currentKn),
+    liftOffs,
     thermalKnPerC: thermalKnPerC === null ? null : rounded(thermalKnPerC, decimals + 2),
     voigt: (estimate?.voigt ?? []).map(({ tauH, stiffnessKnPerMm }) => ({
       tauH: Number(tauH.toPrecision(3)),
@@ -89,7 +93,7 @@ export function analyseAnchor(
       changeKn: rounded(change.changeKn, decimals),
     })),
     diagnosis,
-    advice: estimate ? adviceOf({ estimate, status, silent, limits, diagnosis, nowMs, timeZone }) : [],
+    advice: estimate ? adviceOf({ anchor, estimate, status, silent, limits, diagnosis, test, nowMs, timeZone }) : [],
     notes,
   };
 }

@@ -60,6 +60,7 @@ export function anchorChart(
   const end = lowerBound(series.timeMs, (toMs ?? Infinity) + 1);
   const shown = extremes(begin, end, [series.loadKn, correctedKn, series.temperatureC]);
   const estimate = fit?.estimate;
+  const curve = estimate?.source === 'cell' ? estimate.curve : undefined;
   return {
     readings: {
       timeMs: shown.map((index) => series.timeMs[index]),
@@ -67,7 +68,7 @@ export function anchorChart(
       correctedKn: shown.map((index) => shortOrNull(correctedKn[index])),
       temperatureC: shown.map((index) => shortOrNull(series.temperatureC[index])),
     },
-    fit: { timeMs: estimate?.curve.timeMs.map(Math.round) ?? [], loadKn: estimate?.curve.loadKn.map(short) ?? [] },
+    fit: { timeMs: curve?.timeMs.map(Math.round) ?? [], loadKn: curve?.loadKn.map(short) ?? [] },
     forecast: bandUntil(estimate?.forecast?.band, toMs ?? (estimate?.atMs ?? 0) + DEFAULT_FORECAST_MS),
   };
 }

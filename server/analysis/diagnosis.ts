@@ -5,7 +5,7 @@ import type { AnchorFit, Estimate } from './fit.js';
 import type { Movement } from './model/bends.js';
 import { interpolate } from './numerics/interpolate.js';
 import { rounded } from './numerics/statistics.js';
-import type { Diagnosis, Status } from './result.js';
+import type { Diagnosis, Status, TestedLoad } from './result.js';
 import type { Step } from './symptoms.js';
 import { dateWords, durationWords, loadWords } from './words.js';
 
@@ -24,6 +24,8 @@ export interface Case {
   lockOff: LockOff | undefined;
   /** A sudden change before this has been dealt with. */
   attendedMs: number;
+  /** The latest since the last lock-off. */
+  test: TestedLoad | undefined;
   company: Company;
   timeZone?: string;
 }
@@ -111,7 +113,7 @@ function ofJump({ atMs, changeKn, fromKn }: Step, { anchor, lockOff, company, ti
       };
 }
 
-function ofMovement(movement: Movement, direction: number, { anchor, company, timeZone }: Case): Diagnosis {
+function ofMovement(movement: Movement, direction: number, { anchor, test, company, timeZone }: Case): Diagnosis {
   const since = isoTime(movement.sinceMs);
   const monthly = (knPerDay: number): string => `${loadWords(Math.abs(knPerDay) * 30.44)} a month`;
   const from = `since about ${dateWords(movement.sinceMs, timeZone)}`;
@@ -136,6 +138,11 @@ function ofMovement(movement: Movement, direction: number, { anchor, company, ti
       evidence: `${lost}, by ${monthly(movement.knPerDay)}, and so has that of ${others}.`,
       since,
     };
+  if (test && test.loadKn !== null && test.cellKn !== null && Date.parse(test.at) > movement.sinceMs) {
+    const real = test.loadKn - test.cellKn < -movement.movedKn / 2;
+    const evidence = `${lost}, ${real ? 'and' : 'but'} a lift-off test found ${loadWords(test.loadKn)} when the cell read ${loadWords(test.cellKn)}.`;
+    return { cause: real ? 'accelerating-loss' : 'sensor-drift', evidence, since };
+  }
   const evidence = `${lost}, at a steady ${monthly(movement.knPerDay)} and alone at the site, as a drifting cell does, though only a lift-off test can rule out a real loss.`;
   return { cause: 'sensor-drift', evidence, since };
 }
@@ -170,7 +177,7 @@ function ofQuietRecord({ estimate, status, limits, lockOff, timeZone }: Case): D
     curve.timeMs[0],
     ...curve.timeMs.filter((timeMs) => timeMs >= Date.parse(lockOff?.at ?? '')).slice(0, 1),
   );
-  if (!estimate.forecast) return null;
+  if (!estimate.forecast || estimate.source === 'lift-off') return null;
   if (movement) {
     const evidence = `The load moved by ${loadWords(movement.movedKn)} beyond its creep from about ${dateWords(movement.sinceMs, timeZone)}, but that has stopped.`;
     return { cause: 'creep', evidence, since: null };

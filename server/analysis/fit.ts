@@ -1,18 +1,18 @@
 import type { KelvinUnit } from '../mechanics/creep.js';
-import { limitsOf, referenceTemperatureC, stiffnessOf } from '../register/limits.js';
+import { referenceTemperatureC, stiffnessOf } from '../register/limits.js';
 import type { Anchor, Site, SiteSettings } from '../register/site.js';
 import { lowerBound, type Series } from '../series.js';
-import { DAY_MS, YEAR_MS } from '../time.js';
+import { DAY_MS } from '../time.js';
 import { conclude, type Conclusion } from './model/conclude.js';
 import { explain } from './model/explain.js';
 import type { Movement } from './model/bends.js';
-import { isShortRecord, neighbourKind, type NeighbourGround } from './neighbours.js';
+import { isShortRecord, neighbourGround, neighbourKind, type NeighbourGround } from './neighbours.js';
 import { median, medianStep } from './numerics/statistics.js';
-import { bandOf, crossingMs, simulate, type Band, type Outlook } from './outlook.js';
+import { forecastOf, type Forecast } from './forecast.js';
+import { cellAtTests, measuredTests, testedEstimate } from './tested.js';
 import { workingStiffnessKnPerMm } from './record/cycles.js';
 import { plausibleKn, type Span } from './record/faults.js';
 import { screen, type Screening } from './record/record.js';
-import { remedyOf, type Remedy } from './remedy.js';
 import { sensorSymptoms, stepsOf, weatherDip, type SensorSymptoms, type Step } from './symptoms.js';
 import { thermalModelOf, type ThermalModel } from './thermal-model.js';
 
@@ -26,16 +26,9 @@ export interface FitJob {
   neighbours?: NeighbourGround;
 }
 
-export interface Forecast {
-  outlook: Outlook;
-  band: Band;
-  /** The 5, 50 and 95 % times at which the limit is passed. */
-  crossingMs: (number | null)[];
-  remedy: Remedy | null;
-}
-
-/** What the readings that were believed say. */
+/** What the readings that were believed say, or else the lift-off tests. */
 export interface Estimate {
+  source: 'cell' | 'lift-off';
   atMs: number;
   fromMs: number;
   currentKn: number;
@@ -68,6 +61,7 @@ export interface AnchorFit {
   setAside: Span[];
   setAsideCount: number;
   stuck: Span[];
+  cellAtTestsKn: (number | null)[];
   thermal: ThermalModel | null;
   estimate: Estimate | null;
   /** Whether `neighbours` would change this fit. */
@@ -80,27 +74,11 @@ export const LEAST_FORECAST_READINGS = 8;
 export const LEAST_FORECAST_DAYS = 14;
 const LEAST_BORROWING_READINGS = 3;
 const LEAST_BORROWED_SHARE = 0.1;
-export const FORECAST_YEARS = 150;
-export const CROSSING_YEARS = 50;
 /** The quick Voigt terms are over by then. */
 export const VOIGT_UNSEEN_DAYS = 45;
 
 export function settingsOf({ id, timeZone, lossLimitPercent, lossFrom }: Site): SiteSettings {
   return { id, timeZone, lossLimitPercent, lossFrom };
-}
-
-function forecastOf({ site, anchor }: FitJob, outlook: Outlook): Forecast {
-  const limits = limitsOf(site, anchor);
-  const paths = simulate(outlook, [], outlook.atMs + FORECAST_YEARS * YEAR_MS);
-  const band = bandOf(paths);
-  const fromMs = outlook.recorded.at(-1)?.atMs ?? outlook.atMs;
-  const crossings = [band.lowKn, band.loadKn, band.highKn].map((loadKn) => {
-    const atMs = crossingMs(band.timeMs, loadKn, limits.limitKn, fromMs);
-    return atMs !== null && atMs < fromMs + CROSSING_YEARS * YEAR_MS ? atMs : null;
-  });
-  const [earliestMs, likelyMs] = crossings;
-  const remedy = earliestMs === null || likelyMs === null ? null : remedyOf(anchor, limits, outlook, paths, earliestMs);
-  return { outlook, band, crossingMs: crossings, remedy };
 }
 
 function temperatureSource({ temperatures }: Screening): Estimate['temperature'] {
@@ -122,6 +100,7 @@ function estimateOf(job: FitJob, screening: Screening, conclusion: Conclusion): 
   const hasVoigt = enough && tendonKnPerMm !== null && unseenMs <= VOIGT_UNSEEN_DAYS * DAY_MS;
   const borrowedFrom = borrowedShare >= LEAST_BORROWED_SHARE ? (job.neighbours?.anchors ?? 0) : 0;
   return {
+    source: 'cell',
     atMs: outlook.atMs,
     fromMs: timeMs[0],
     currentKn,
@@ -136,7 +115,9 @@ function estimateOf(job: FitJob, screening: Screening, conclusion: Conclusion): 
     unseenMs: Number.isFinite(unseenMs) ? unseenMs : null,
     temperature: temperatureSource(screening),
     forecast:
-      enough || (borrowedFrom > 0 && timeMs.length >= LEAST_BORROWING_READINGS) ? forecastOf(job, outlook) : null,
+      enough || (borrowedFrom > 0 && timeMs.length >= LEAST_BORROWING_READINGS)
+        ? forecastOf(job.site, job.anchor, outlook)
+        : null,
   };
 }
 
@@ -151,16 +132,23 @@ export function fitAnchor(job: FitJob): AnchorFit {
     record.timeMs.length > 0 ? conclude(explain(record), workingStiffnessKnPerMm(anchor), neighbours) : null;
   if (conclusion && !Number.isFinite(conclusion.currentKn))
     throw new Error(`The fit of ${anchor.id} did not converge.`);
-  const estimate = conclusion && estimateOf(job, screening, conclusion);
-  const isKnown =
-    !borrows && estimate?.movement === null && (estimate.unseenMs ?? Infinity) <= VOIGT_UNSEEN_DAYS * DAY_MS;
+  const byCell = conclusion && estimateOf(job, screening, conclusion);
+  const isKnown = !borrows && byCell?.movement === null && (byCell.unseenMs ?? Infinity) <= VOIGT_UNSEEN_DAYS * DAY_MS;
+  const spectrum = isKnown ? conclusion?.spectrum : undefined;
+
+  // Tests speak for an anchor with no cell, or whose cell had long stopped by the latest of them.
+  const intervalMs = medianStep(series.timeMs.subarray(-200));
+  const tests = measuredTests(anchor);
+  const goesByTests =
+    (tests.timeMs.at(-1) ?? -Infinity) > (byCell?.atMs ?? -Infinity) + Math.max(7 * DAY_MS, 4 * intervalMs);
+  const byTests = goesByTests ? testedEstimate(job, tests, neighbourGround([{ spectrum }]) ?? job.neighbours) : null;
   return {
     id: anchor.id,
     readings: series.timeMs.length,
     firstMs: series.timeMs.at(0) ?? null,
     lastMs: series.timeMs.at(-1) ?? null,
     latestKn: series.loadKn.at(-1) ?? null,
-    intervalMs: medianStep(series.timeMs.subarray(-200)),
+    intervalMs,
     plausibleKn: plausibleKn(anchor),
     setAside,
     setAsideCount: setAside.reduce(
@@ -169,8 +157,9 @@ export function fitAnchor(job: FitJob): AnchorFit {
     ),
     stuck,
     thermal: conclusion && thermalModelOf(conclusion.fit, screening, referenceTemperatureC(anchor)),
-    estimate,
-    borrows,
-    spectrum: isKnown ? conclusion?.spectrum : undefined,
+    cellAtTestsKn: cellAtTests(anchor, series, intervalMs),
+    estimate: byTests ?? byCell,
+    borrows: borrows || (goesByTests && !isKnown),
+    spectrum,
   };
 }

@@ -26,7 +26,9 @@ export function isShortRecord(timeMs: Float64Array): boolean {
   return timeMs.length < OWN_RECORD_READINGS || timeMs[timeMs.length - 1] - timeMs[0] < OWN_RECORD_DAYS * DAY_MS;
 }
 
-export function lends(fit: AnchorFit | undefined): fit is AnchorFit & { spectrum: Float64Array } {
+type Lender = Pick<AnchorFit, 'spectrum'> | undefined;
+
+export function lends(fit: Lender): fit is { spectrum: Float64Array } {
   return fit?.spectrum !== undefined;
 }
 
@@ -36,7 +38,7 @@ function blurred(spectrum: Float64Array): Float64Array {
 }
 
 /** Pass the fits in the register's order, so that one site always gives one result. */
-export function neighbourGround(fits: Iterable<AnchorFit | undefined>): NeighbourGround | undefined {
+export function neighbourGround(fits: Iterable<Lender>): NeighbourGround | undefined {
   const logs: Float64Array[] = [];
   for (const fit of fits) {
     if (lends(fit) && logs.push(blurred(fit.spectrum).map((share) => Math.log(share + 1e-4))) >= MAX_LENDERS) break;

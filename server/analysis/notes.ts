@@ -8,6 +8,7 @@ import {
   type AnchorFit,
   type Estimate,
 } from './fit.js';
+import type { TestedLoad } from './result.js';
 import { countWords, dateWords, durationWords, loadWords } from './words.js';
 
 function temperatureNotes({ thermal }: AnchorFit, { temperature }: Estimate): string[] {
@@ -38,9 +39,51 @@ function registerNotes(anchor: Anchor, { unseenMs }: Estimate): string[] {
   ].filter((note) => note !== false);
 }
 
+interface Circumstances {
+  silent: boolean;
+  /** The latest since the last lock-off. */
+  test: TestedLoad | undefined;
+  timeZone?: string;
+}
+
+function testNotes({ test, timeZone }: Circumstances): string[] {
+  if (!test) return [];
+  const on = `The lift-off test of ${dateWords(Date.parse(test.at), timeZone)}`;
+  const found = test.loadKn === null ? `at least ${loadWords(test.atLeastKn ?? 0)}` : loadWords(test.loadKn);
+  if (test.disagrees) {
+    return [
+      `${on} found ${found} when the cell read ${loadWords(test.cellKn ?? 0)}. The load shown is the cell's; the status is the worse of the two.`,
+    ];
+  }
+  return test.loadKn === null ? [`${on} did not lift the head, so it shows only that the load was ${found}.`] : [];
+}
+
+function testsOnlyNotes({ atMs, forecast, borrowedFrom }: Estimate, { timeZone }: Circumstances): string[] {
+  const test = `the lift-off test of ${dateWords(atMs, timeZone)}`;
+  if (!forecast) {
+    return [
+      `The load is that of ${test}, uncorrected. A forecast needs three loads on file (a lock-off counts), or a neighbour with a cell.`,
+    ];
+  }
+  const ground =
+    borrowedFrom > 0
+      ? `borrows the ground of ${countWords(borrowedFrom, 'instrumented anchor')}`
+      : 'rests on the tests alone';
+  return [`The load is not measured but forecast from ${test}, uncorrected for temperature. The forecast ${ground}.`];
+}
+
 /** Why a figure is missing, or is less than it seems. */
-export function notesOf(anchor: Anchor, fit: AnchorFit | undefined, silent: boolean, timeZone?: string): string[] {
-  if (!fit || fit.lastMs === null) return ['There are no readings for this anchor.'];
+export function notesOf(anchor: Anchor, fit: AnchorFit | undefined, circumstances: Circumstances): string[] {
+  const own =
+    fit?.estimate?.source === 'lift-off'
+      ? testsOnlyNotes(fit.estimate, circumstances)
+      : cellNotes(anchor, fit, circumstances);
+  return [...own, ...testNotes(circumstances)];
+}
+
+function cellNotes(anchor: Anchor, fit: AnchorFit | undefined, { silent, timeZone }: Circumstances): string[] {
+  if (!fit || fit.lastMs === null)
+    return ['There are no readings for this anchor, and no lift-off load since its last lock-off.'];
   const { estimate } = fit;
   if (!estimate) {
     return [

@@ -23,7 +23,7 @@ describe.each([
 
   test('the site is a valid one', () => {
     expect(siteWarnings(siteSchema.parse(site))).toEqual([]);
-    expect(site.anchors).toHaveLength(24);
+    expect(site.anchors).toHaveLength(27);
   });
 
   test('each case shows in its readings', () => {

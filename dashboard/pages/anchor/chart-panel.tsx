@@ -24,7 +24,7 @@ export function ChartPanel({ view }: { view: AnchorView }): JSX.Element {
   const path = withQuery(`${paths.anchor(scope.site, scope.anchor)}/chart`, chartQuery(range, zoom, view));
   const resource = useResource<AnchorChart>(path, scope);
 
-  if (!view.latest) {
+  if (!view.latest && view.analysis.source === null) {
     return (
       <Card title={t.chart.title}>
         <Empty title={t.chart.empty} hint={t.chart.emptyHint(`tieback/v1/${scope.site}/${scope.anchor}`)} />

@@ -65,6 +65,15 @@ function loadTraces({ analysis }: AnchorView, { readings, fit, forecast }: Ancho
     ...record,
     { label: words.fit, style: 'line', colour: 'chart-model', points: toPoints(fit.timeMs, fit.loadKn) },
     ...forecastTraces(forecast),
+    {
+      label: words.liftOff,
+      style: 'crosses',
+      colour: 'warning',
+      points: toPoints(
+        analysis.liftOffs.map(({ at }) => Date.parse(at)),
+        analysis.liftOffs.map(({ loadKn }) => loadKn),
+      ),
+    },
   ];
 }
 

@@ -7,9 +7,13 @@ import { t } from '../../translations/index.js';
 
 const words = t.anchor.figures;
 
-function currentFact({ anchor, analysis: { currentKn, thermalKnPerC } }: AnchorView): Fact {
+function currentFact({ anchor, analysis: { currentKn, thermalKnPerC, source } }: AnchorView): Fact {
   const basis =
-    thermalKnPerC === null ? words.uncorrected : words.corrected(formatTemperature(referenceTemperatureC(anchor)));
+    source === 'lift-off'
+      ? words.fromTests
+      : thermalKnPerC === null
+        ? words.uncorrected
+        : words.corrected(formatTemperature(referenceTemperatureC(anchor)));
   return { label: words.current, value: formatLoad(currentKn), detail: currentKn === null ? undefined : basis };
 }
 
@@ -28,7 +32,11 @@ function crossingFact({ site, analysis: { crossing, currentKn, limitKn } }: Anch
   };
 }
 
-function latestFact({ site, latest }: AnchorView): Fact {
+function latestFact({ site, latest, analysis }: AnchorView): Fact {
+  const test = analysis.liftOffs.findLast(({ loadKn }) => loadKn !== null);
+  if (test && analysis.source === 'lift-off') {
+    return { label: words.latestTest, value: formatLoad(test.loadKn), detail: formatTime(test.at, site.timeZone) };
+  }
   if (!latest) return { label: words.latest, value: NO_VALUE, detail: words.noReading };
   const details = [formatTime(latest.at, site.timeZone)];
   if (latest.temperatureC !== null) details.push(formatTemperature(latest.temperatureC));
@@ -36,11 +44,13 @@ function latestFact({ site, latest }: AnchorView): Fact {
 }
 
 export function FiguresPanel({ view }: { view: AnchorView }): JSX.Element {
-  const { lossPercent, designLoadKn, limitKn } = view.analysis;
+  const { lossPercent, designLoadKn, limitKn, rank } = view.analysis;
   const againstDesign = {
     label: words.againstDesign,
     value: formatAgainstDesign(lossPercent),
-    detail: words.designAndLimit(formatLoad(designLoadKn), formatLoad(limitKn)),
+    detail:
+      words.designAndLimit(formatLoad(designLoadKn), formatLoad(limitKn)) +
+      (rank ? ` · ${words.rank(rank.grade, rank.side)}` : ''),
   };
   return <Facts layout="tiles" facts={[currentFact(view), againstDesign, crossingFact(view), latestFact(view)]} />;
 }

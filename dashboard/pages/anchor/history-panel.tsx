@@ -28,7 +28,12 @@ function newestFirst({ anchor, analysis }: AnchorView): Entry[] {
     event: words.change,
     load: formatLoadChange(changeKn),
   }));
-  return [...lockOffs, ...changes].sort((a, b) => Date.parse(b.at) - Date.parse(a.at));
+  const tests = analysis.liftOffs.map(({ at, loadKn, atLeastKn }) => ({
+    at,
+    event: words.liftOff,
+    load: loadKn === null ? words.atLeast(formatLoad(atLeastKn)) : formatLoad(loadKn),
+  }));
+  return [...lockOffs, ...tests, ...changes].sort((a, b) => Date.parse(b.at) - Date.parse(a.at));
 }
 
 export function HistoryPanel({ view }: { view: AnchorView }): JSX.Element {

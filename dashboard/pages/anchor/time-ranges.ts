@@ -9,7 +9,8 @@ const BACK_MS: Partial<Record<Range, number>> = { week: 7 * DAY_MS, quarter: 92 
 /** Room at the ends, so that the first lock-off and the newest reading are not on the frame. */
 const MARGIN = 0.015;
 
-const lastReadingMs = ({ latest }: AnchorView): number => (latest ? Date.parse(latest.at) : Date.now());
+const lastReadingMs = ({ latest, analysis }: AnchorView): number =>
+  latest && analysis.source !== 'lift-off' ? Date.parse(latest.at) : Date.now();
 
 /** Ranges count back from the last reading, in whole hours so that each new reading does not change the request. */
 function startMs(range: Range, view: AnchorView): number | undefined {
@@ -26,8 +27,8 @@ export function chartQuery(range: Range, zoom: TimeWindow | null, view: AnchorVi
 /** "All" looks as far ahead as the record is long; "forecast" to the forecast's end. */
 export function windowOf(range: Range, view: AnchorView, { readings, forecast }: AnchorChart): TimeWindow {
   const lastMs = lastReadingMs(view);
-  const lockOffsMs = (view.anchor.lockOffs ?? []).map(({ at }) => Date.parse(at));
-  const fromMs = startMs(range, view) ?? Math.min(readings.timeMs[0] ?? lastMs, lastMs - HOUR_MS, ...lockOffsMs);
+  const eventsMs = [...(view.anchor.lockOffs ?? []), ...view.analysis.liftOffs].map(({ at }) => Date.parse(at));
+  const fromMs = startMs(range, view) ?? Math.min(readings.timeMs[0] ?? lastMs, lastMs - HOUR_MS, ...eventsMs);
   const forecastEndMs = Math.max(lastMs, forecast.timeMs.at(-1) ?? lastMs);
   const ends: Partial<Record<Range, number>> = {
     all: Math.min(forecastEndMs, 2 * lastMs - fromMs),

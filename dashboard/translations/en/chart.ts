@@ -17,6 +17,7 @@ export const chart = {
   measured: 'Measured',
   corrected: 'Corrected',
   setAside: 'Set aside',
+  liftOff: 'Lift-off test',
   fit: 'Creep fit',
   forecast: 'Forecast',
   band: '90 % interval',

@@ -34,5 +34,7 @@ export const common = {
     'fit-springs': 'Fit disc springs',
     'lift-off': 'Lift-off test',
     investigate: 'Investigate',
+    'de-tension': 'De-tension',
+    replace: 'Replace',
   } satisfies Record<Advice['action'], string>,
 };

@@ -11,7 +11,8 @@ const AGES_H = [5 * YEAR_H, YEAR_H, YEAR_H / 6, 24 * 7, 0];
 /** A younger anchor's creep dies away sooner, so a younger age needs this much more log evidence. */
 const YOUNGER_GAIN = 2.5;
 
-function firstFit(record: CleanRecord): WorkingFit {
+/** Creep and weather alone. */
+export function creepFit(record: CleanRecord): WorkingFit {
   const [first, ...later] = record.cycles;
   const fits = (first.logged ? [0] : AGES_H).map((ageH) => {
     const cycles = [{ ...first, startMs: first.startMs - ageH * HOUR_MS }, ...later];
@@ -52,7 +53,7 @@ function withSteps(fit: WorkingFit): WorkingFit {
 
 /** Fits creep and weather, then adds the steps and movements that the readings insist on. */
 export function explain(record: CleanRecord): WorkingFit {
-  let fit = withSteps(firstFit(record));
+  let fit = withSteps(creepFit(record));
   // A large step can hide a small one.
   if (fit.events.steps.length > 0) fit = withSteps(fit);
   if (medianStep(record.timeMs) > SPARSE_MS) fit = withSteps(withOwnScatter(fit));

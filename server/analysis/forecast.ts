@@ -1,0 +1,30 @@
+import { limitsOf } from '../register/limits.js';
+import type { Anchor, SiteSettings } from '../register/site.js';
+import { YEAR_MS } from '../time.js';
+import { bandOf, crossingMs, simulate, type Band, type Outlook } from './outlook.js';
+import { remedyOf, type Remedy } from './remedy.js';
+
+export interface Forecast {
+  outlook: Outlook;
+  band: Band;
+  /** The 5, 50 and 95 % times at which the limit is passed. */
+  crossingMs: (number | null)[];
+  remedy: Remedy | null;
+}
+
+export const FORECAST_YEARS = 150;
+export const CROSSING_YEARS = 50;
+
+export function forecastOf(site: SiteSettings, anchor: Anchor, outlook: Outlook): Forecast {
+  const limits = limitsOf(site, anchor);
+  const paths = simulate(outlook, [], outlook.atMs + FORECAST_YEARS * YEAR_MS);
+  const band = bandOf(paths);
+  const fromMs = outlook.recorded.at(-1)?.atMs ?? outlook.atMs;
+  const crossings = [band.lowKn, band.loadKn, band.highKn].map((loadKn) => {
+    const atMs = crossingMs(band.timeMs, loadKn, limits.limitKn, fromMs);
+    return atMs !== null && atMs < fromMs + CROSSING_YEARS * YEAR_MS ? atMs : null;
+  });
+  const [earliestMs, likelyMs] = crossings;
+  const remedy = earliestMs === null || likelyMs === null ? null : remedyOf(anchor, limits, outlook, paths, earliestMs);
+  return { outlook, band, crossingMs: crossings, remedy };
+}
