@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SiteHeading } from '../../server/api/views.js';
 import type { LockOff } from '../../server/register/site.js';
+import { Button } from '../components/button.js';
 import { Choice } from '../components/choice.js';
 import { Dialog } from '../components/dialog.js';
 import { Field } from '../components/field.js';
@@ -12,6 +13,7 @@ import { refreshAll } from '../data/live.js';
 import { paths } from '../navigation/paths.js';
 import { t } from '../translations/index.js';
 import { describeSprings } from './describe-springs.js';
+import { StackFields, stackOf, typedStack } from './stack-fields.js';
 
 const words = t.lockOff;
 const LOCAL_MINUTE = "yyyy-MM-dd'T'HH:mm";
@@ -31,7 +33,9 @@ export function LockOffDialog({ site, anchor, suggested = {}, intro, onClose }: 
   const [opened] = useState(() => DateTime.fromISO(suggested.at ?? new Date().toISOString(), { zone }));
   const [time, setTime] = useState(opened.toFormat(LOCAL_MINUTE));
   const [load, setLoad] = useState(String(suggested.loadKn ?? ''));
-  const [head, setHead] = useState<(typeof HEADS)[number]>('sprung');
+  const [head, setHead] = useState<(typeof HEADS)[number]>(suggested.springs ? 'sprung' : 'bare');
+  const [stack, setStack] = useState(() => typedStack(suggested.springs));
+  const [unchanged, setUnchanged] = useState(suggested.springs);
 
   const record = async (): Promise<void> => {
     // An untouched time keeps its seconds, and its side of a clock change.
@@ -39,7 +43,7 @@ export function LockOffDialog({ site, anchor, suggested = {}, intro, onClose }: 
     await send('POST', `${paths.anchor(site.id, anchor)}/lock-offs`, {
       at: at.toUTC().toISO({ suppressMilliseconds: true }),
       loadKn: Number(load),
-      springs: head === 'sprung' ? suggested.springs : undefined,
+      springs: head === 'sprung' ? stackOf(stack) : undefined,
     });
     refreshAll();
     onClose();
@@ -50,12 +54,16 @@ export function LockOffDialog({ site, anchor, suggested = {}, intro, onClose }: 
       <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose}>
         <Field kind="time" label={words.time} hint={t.common.timesIn(zone)} value={time} onInput={setTime} required />
         <Field kind="number" label={words.load} hint={words.loadHint} value={load} onInput={setLoad} required />
-        {suggested.springs && (
-          <div class="stack tight">
-            <Choice label={words.head} options={HEADS} names={words.heads} value={head} onChange={setHead} />
-            {head === 'sprung' && <p class="muted">{describeSprings(suggested.springs)}</p>}
+        <Choice label={words.head} options={HEADS} names={words.heads} value={head} onChange={setHead} />
+        {head === 'sprung' && unchanged && (
+          <div class="row">
+            <p class="muted">{describeSprings(unchanged)}</p>
+            <Button variant="quiet" onClick={() => setUnchanged(undefined)}>
+              {words.changeStack}
+            </Button>
           </div>
         )}
+        {head === 'sprung' && !unchanged && <StackFields value={stack} onChange={setStack} />}
       </Form>
     </Dialog>
   );

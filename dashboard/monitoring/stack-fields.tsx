@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import type { SpringStack } from '../../server/mechanics/springs.js';
+import { Field } from '../components/field.js';
+import { t } from '../translations/index.js';
+
+type Name = keyof typeof t.lockOff.stack;
+export type TypedStack = Partial<Record<keyof SpringStack, string>>;
+
+const NAMES = Object.keys(t.lockOff.stack) as Name[];
+
+export function typedStack(stack: Partial<SpringStack> = {}): TypedStack {
+  return Object.fromEntries(
+    Object.entries<number | undefined>(stack).map(([name, value]) => [name, value?.toString()]),
+  );
+}
+
+/** The server checks the shape, and names the field at fault. */
+export function stackOf(typed: TypedStack): Partial<SpringStack> {
+  return Object.fromEntries(Object.entries(typed).flatMap(([name, text]) => (text ? [[name, Number(text)]] : [])));
+}
+
+interface StackFieldsProps {
+  value: TypedStack;
+  onChange: (value: TypedStack) => void;
+}
+
+export function StackFields({ value, onChange }: StackFieldsProps): JSX.Element {
+  return (
+    <>
+      {NAMES.map((name) => (
+        <Field
+          key={name}
+          kind="number"
+          label={t.lockOff.stack[name]}
+          value={value[name] ?? ''}
+          onInput={(text) => onChange({ ...value, [name]: text })}
+          required={name !== 'reducedThicknessMm'}
+        />
+      ))}
+    </>
+  );
+}

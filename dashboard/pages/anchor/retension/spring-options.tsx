@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import type { AnchorSprings, Retension } from '../../../../server/analysis/retension-result.js';
+import type { SpringOption } from '../../../../server/mechanics/spring-sizing.js';
+import type { LockOff } from '../../../../server/register/site.js';
+import { Button } from '../../../components/button.js';
+import { Card } from '../../../components/card.js';
+import { Facts } from '../../../components/facts.js';
+import { Table, type Column } from '../../../components/table.js';
+import { formatLoad } from '../../../format.js';
+import { describeSprings } from '../../../monitoring/describe-springs.js';
+import { t } from '../../../translations/index.js';
+import { springFacts } from './facts.js';
+import { StackCurve } from './stack-curve.js';
+import { StackDrawing } from './stack-drawing.js';
+import { formatLoss, formatMm } from './units.js';
+
+const words = t.retension.springs;
+
+interface SpringOptionsProps {
+  result: Retension;
+  sizing: AnchorSprings;
+  chosen?: SpringOption;
+  onChoose: (index: number) => void;
+  onRecord: (lockOff: Partial<LockOff>) => void;
+}
+
+export function SpringOptions({ result, sizing, chosen, onChoose, onRecord }: SpringOptionsProps): JSX.Element {
+  const options: SpringOption[] = sizing.options;
+  const columns: Column<SpringOption>[] = [
+    {
+      heading: words.disc,
+      kind: 'title',
+      cell: ({ name, standard }) => name ?? (standard ? words.suppliers : words.madeToOrder),
+    },
+    { heading: words.stack, kind: 'wide', cell: ({ springs }) => describeSprings(springs) },
+    { heading: words.height, kind: 'number', cell: ({ heightMm }) => formatMm(heightMm) },
+    { heading: words.loss, kind: 'number', cell: ({ lossPercent }) => formatLoss(lossPercent) },
+    {
+      heading: words.show,
+      cell: (option) => (
+        <Button disabled={option === chosen} onClick={() => onChoose(options.indexOf(option))}>
+          {option === chosen ? words.shown : words.show}
+        </Button>
+      ),
+    },
+  ];
+  return (
+    <Card title={words.title}>
+      {chosen && <p>{words.intro(formatLoad(sizing.lockOffKn), formatLoad(sizing.jackKn), result.lifeYears)}</p>}
+      {sizing.notes.map((note) => (
+        <p key={note} class={chosen && 'muted'}>
+          {note}
+        </p>
+      ))}
+      {chosen && (
+        <>
+          <Table label={words.options} columns={columns} rows={options} keyOf={(option) => options.indexOf(option)} />
+          <div class="columns">
+            <Facts facts={springFacts(sizing, chosen, result.lifeYears)} />
+            <StackDrawing stack={chosen.springs} />
+            <StackCurve option={chosen} limitKn={result.limitKn} />
+          </div>
+          <div class="row end">
+            <Button onClick={() => onRecord({ loadKn: sizing.lockOffKn, springs: chosen.springs })}>
+              {words.record}
+            </Button>
+          </div>
+        </>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Course, Retension } from '../../../../server/analysis/retension-result.js';
+import type { LockOff } from '../../../../server/register/site.js';
+import type { TimeWindow } from '../../../charts/spec.js';
+import { TimeChart } from '../../../charts/time-chart.js';
+import { Button } from '../../../components/button.js';
+import { Facts } from '../../../components/facts.js';
+import { Notice } from '../../../components/notice.js';
+import { formatLoad } from '../../../format.js';
+import { t } from '../../../translations/index.js';
+import { courseSpec } from './course-spec.js';
+import { workFacts } from './facts.js';
+
+const words = t.retension;
+
+interface WorkProps {
+  result: Retension;
+  sprung?: Course;
+  timeZone: string;
+  onRecord: (lockOff: Partial<LockOff>) => void;
+}
+
+export function Work({ result, sprung, timeZone, onRecord }: WorkProps): JSX.Element {
+  const [zoom, setZoom] = useState<TimeWindow | null>(null);
+  const { work, refusal, bounds, notes } = result;
+  if (!work) {
+    return refusal?.action === 'none' ? (
+      <p>
+        {words.notNeeded} {refusal.reason}
+      </p>
+    ) : (
+      <Notice tone="danger" title={words.refused}>
+        {refusal?.reason}
+      </Notice>
+    );
+  }
+  const spec = courseSpec(result, sprung, timeZone, zoom);
+  return (
+    <>
+      {notes.map((note) => (
+        <Notice key={note} tone="warning" title={note} />
+      ))}
+      <Facts layout="tiles" facts={workFacts(result, work, timeZone)} />
+      <p>{words.governs(words.bounds[bounds[0].limit], formatLoad(bounds[0].loadKn))}</p>
+      {spec && <TimeChart spec={spec} onZoom={setZoom} />}
+      <div class="row end">
+        {zoom && <Button onClick={() => setZoom(null)}>{t.chart.resetZoom}</Button>}
+        <Button
+          variant="primary"
+          onClick={() => onRecord({ loadKn: work.lockOffKn, springs: work.springs ?? undefined })}
+        >
+          {words.record}
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../input-error.js';
+import { ratedLoadKn, stackCurve, type SpringStack } from '../mechanics/springs.js';
+import type { Limits } from '../register/limits.js';
+import type { Anchor } from '../register/site.js';
+import { lockOffBounds } from './lock-off-load.js';
+import type { RetensionBound } from './retension-result.js';
+import { loadWords } from './words.js';
+
+export const BOUND_WORDS: Record<RetensionBound['limit'], string> = {
+  design: '110 % of the design load, as lasting over-stress harms the bond and the facing',
+  'lock-off': 'the last lock-off load, from which loss is measured',
+  allowable: "the tendon's allowable load",
+  jack: 'the load at which the jack, with the seating loss, reaches 0.9 of yield',
+  springs: 'the rated load of the stack on the head',
+};
+
+/** A stack too weak to keep the load over the limit bounds nothing: it has to go. */
+export function retensionBounds(anchor: Anchor, limits: Limits, springs?: SpringStack): RetensionBound[] {
+  const bounds: RetensionBound[] = lockOffBounds(anchor, limits);
+  const ratedKn = springs ? Math.floor(10 * ratedLoadKn(springs)) / 10 : 0;
+  if (ratedKn > limits.limitKn) bounds.push({ limit: 'springs', loadKn: ratedKn });
+  return bounds.sort((a, b) => a.loadKn - b.loadKn);
+}
+
+export function stackWarnings(springs: SpringStack | undefined, lockOffKn: number): string[] {
+  if (!springs || lockOffKn <= ratedLoadKn(springs)) return [];
+  const fault = lockOffKn >= stackCurve(springs).peakKn ? 'is solid, and does nothing,' : 'is over its rating';
+  return [`The stack on the head ${fault} at this load. It is rated ${loadWords(ratedLoadKn(springs))}: replace it.`];
+}
+
+export function parseLoadKn(text: string | undefined, name: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d*\.?\d+$/.test(text.trim()) || Number(text) === 0)
+    throw new InputError(`${name} must be a load in kN that is more than 0, such as 520.`);
+  return Number(text);
+}
+
+/** Refuses a load that the user chose, with the reason. */
+export function checkChosenLoad(toKn: number, [bound]: RetensionBound[], limitKn: number, fromKn: number | null): void {
+  const refuse = (reason: string): never => {
+    throw new InputError(`A lock-off load of ${toKn} kN is refused: ${reason}.`);
+  };
+  const mostKn = Math.floor(10 * bound.loadKn + 1e-6) / 10;
+  if (toKn > bound.loadKn + 1e-9) refuse(`it is over ${BOUND_WORDS[bound.limit]}. Choose at most ${mostKn} kN`);
+  if (toKn <= limitKn) refuse(`it is not over the limit of ${loadWords(limitKn)}. Choose a higher load`);
+  if (fromKn !== null && toKn <= fromKn) refuse(`the anchor carries ${loadWords(fromKn)} already. Choose more`);
+}

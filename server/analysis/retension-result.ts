@@ -1,0 +1,56 @@
+import type { SpringOption, SpringSizing } from '../mechanics/spring-sizing.js';
+import type { SpringStack } from '../mechanics/springs.js';
+import type { LockOffBound, Refusal } from './lock-off-load.js';
+import type { Band } from './outlook.js';
+import type { Crossing } from './result.js';
+
+/** `springs` is the rated load of the stack on the head. */
+export interface RetensionBound {
+  limit: LockOffBound['limit'] | 'springs';
+  loadKn: number;
+}
+
+/** The load from the last reading on, and when it is next under the limit. A null date is beyond `lifeYears`. */
+export interface Course {
+  band: Band;
+  crossing: Crossing;
+}
+
+export interface RetensionWork {
+  lockOffKn: number;
+  /** The load expected before the work. */
+  fromKn: number | null;
+  /** The stack that stays on the head. */
+  springs: SpringStack | null;
+  seatingMm: number;
+  seatingLossKn: number | null;
+  jackKn: number | null;
+  /** Of the tendon, from lift-off to the jack load. */
+  extensionMm: number | null;
+  /** How much further the stack on the head closes. */
+  stackTravelMm: number | null;
+  course: Course | null;
+}
+
+/** Losses are on cautious ground; each `course` has the whole forecast. */
+export interface AnchorSprings extends SpringSizing {
+  jackKn: number;
+  /** The range of temperature that the swings are for. */
+  swingC: number;
+  options: (SpringOption & { course: Course })[];
+}
+
+/** What cannot be worked out is null, with the reason in `refusal` or `notes`. */
+export interface Retension {
+  anchor: string;
+  at: string;
+  limitKn: number;
+  lifeYears: number;
+  /** The governing one first. */
+  bounds: RetensionBound[];
+  refusal: { action: Refusal['action'] | 'none'; reason: string } | null;
+  doingNothing: Course | null;
+  work: RetensionWork | null;
+  springs: AnchorSprings | null;
+  notes: string[];
+}
