@@ -55,7 +55,7 @@ export function SpringOptions({ result, sizing, chosen, onChoose, onRecord }: Sp
       {chosen && (
         <>
           <Table label={words.options} columns={columns} rows={options} keyOf={(option) => options.indexOf(option)} />
-          <div class="columns">
+          <div class="columns spring-details">
             <Facts facts={springFacts(sizing, chosen, result.lifeYears)} />
             <StackDrawing stack={chosen.springs} />
             <StackCurve option={chosen} limitKn={result.limitKn} />
