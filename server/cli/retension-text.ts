@@ -29,7 +29,7 @@ export function retensionText(result: Retension, timeZone?: string): string {
       ['Extension of the tendon', tenths(work.extensionMm), 'mm'],
       ...(work.springs ? [['Closing of the stack', tenths(work.stackTravelMm), 'mm']] : []),
     ]),
-    paragraph('Governing limit: ', `${loadWords(bounds[0].loadKn)}, ${BOUND_WORDS[bounds[0].limit]}.`) +
+    paragraph('Governing limit: ', `${tenths(bounds[0].loadKn)} kN, ${BOUND_WORDS[bounds[0].limit]}.`) +
       notesText(notes),
     doingNothing &&
       work.course &&
