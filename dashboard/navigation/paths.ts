@@ -1,10 +1,17 @@
 const site = (id: string): string => `/sites/${encodeURIComponent(id)}`;
+const campaigns = (siteId: string): string => `${site(siteId)}/campaigns`;
+const campaign = (siteId: string, id: string): string => `${campaigns(siteId)}/${encodeURIComponent(id)}`;
 
 /** The address of each page. A site and an anchor have the same path in the API. */
 export const paths = {
   overview: '/',
   alerts: '/alerts',
   site,
+  plan: (siteId: string): string => `${site(siteId)}/plan`,
+  campaigns,
+  campaign,
+  workSheets: (siteId: string, id: string, anchor?: string): string =>
+    `${campaign(siteId, id)}/sheets${anchor === undefined ? '' : `/${encodeURIComponent(anchor)}`}`,
   keptAside: (siteId: string): string => `${site(siteId)}/kept-aside`,
   anchor: (siteId: string, id: string): string => `${site(siteId)}/anchors/${encodeURIComponent(id)}`,
 };

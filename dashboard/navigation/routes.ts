@@ -14,4 +14,11 @@ export const routes: Route[] = [
   { pattern: '/sites/:site', load: () => import('../pages/site.js') },
   { pattern: '/sites/:site/kept-aside', load: () => import('../pages/kept-aside.js') },
   { pattern: '/sites/:site/anchors/:anchor', load: () => import('../pages/anchor/page.js') },
+  { pattern: '/sites/:site/plan', load: () => import('../pages/campaign/plan-page.js') },
+  { pattern: '/sites/:site/campaigns/:campaign', load: () => import('../pages/campaign/campaign-page.js') },
+  { pattern: '/sites/:site/campaigns/:campaign/sheets', load: () => import('../pages/campaign/sheets-page.js') },
+  {
+    pattern: '/sites/:site/campaigns/:campaign/sheets/:anchor',
+    load: () => import('../pages/campaign/sheets-page.js'),
+  },
 ];

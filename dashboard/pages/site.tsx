@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Button } from '../components/button.js';
 import { Card } from '../components/card.js';
 import { Page } from '../components/page.js';
 import { AlertsCard } from '../monitoring/alerts-card.js';
@@ -6,9 +7,11 @@ import { AnchorTable } from '../monitoring/anchor-table.js';
 import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
 import { StatusCounts } from '../monitoring/status.js';
 import { WithSite } from '../monitoring/with-site.js';
+import { navigate } from '../navigation/location.js';
 import { paths } from '../navigation/paths.js';
 import type { Params } from '../navigation/routes.js';
 import { t } from '../translations/index.js';
+import { SavedCampaigns } from './campaign/saved-campaigns.js';
 
 export default function SitePage({ params }: { params: Params }): JSX.Element {
   return (
@@ -18,9 +21,15 @@ export default function SitePage({ params }: { params: Params }): JSX.Element {
           title={site.name}
           trail={[{ label: t.sites.title, to: paths.overview }]}
           subtitle={t.common.timesIn(site.timeZone)}
-          actions={<KeptAsideLink site={site} />}
+          actions={
+            <div class="row">
+              <KeptAsideLink site={site} />
+              <Button onClick={() => navigate(paths.plan(site.id))}>{t.campaign.planTitle}</Button>
+            </div>
+          }
         >
           <AlertsCard title={t.alerts.active} alerts={site.alerts} sites={[site]} />
+          <SavedCampaigns site={site} />
           <Card title={t.sites.anchors} aside={<StatusCounts anchors={site.anchors} />}>
             <AnchorTable site={site} />
           </Card>

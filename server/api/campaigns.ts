@@ -1,6 +1,80 @@
 import { Router } from 'express';
+import { z } from 'zod';
+import type { Plan } from '../analysis/plan/result.js';
+import { planCalendar } from '../export/plan-calendar.js';
+import { planSheets } from '../export/plan-tables.js';
+import { workbook, XLSX_TYPE } from '../export/workbook.js';
+import { parseInput } from '../register/parse.js';
+import type { CampaignHeading } from '../store/campaigns.js';
+import { isoTime } from '../time.js';
+import { planRequestOf, planRequestSchema, sitePlanner } from './campaigns-plan.js';
+import type { CampaignSummary, CampaignView } from './campaigns-views.js';
+import { HttpError } from './problem.js';
+import { findSite, jsonBody } from './request.js';
 import type { Services } from './services.js';
 
-export function campaignRoutes(_services: Services): Router {
-  return Router();
+const campaignSchema = planRequestSchema.extend({ name: z.string().trim().min(1).max(200) });
+const progressSchema = z.strictObject({ done: z.boolean() });
+
+function summaryOf({ id, name, createdMs, actions, done }: CampaignHeading): CampaignSummary {
+  return { id, name, createdAt: isoTime(createdMs), actions, done };
+}
+
+function fileName({ name }: CampaignView, extension: string): string {
+  return `${name.replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
+}
+
+export function campaignRoutes(services: Services): Router {
+  const { store, clock } = services;
+  const planFor = sitePlanner(services);
+
+  function findCampaign({ site, id }: { site: string; id: string }): CampaignView {
+    const saved = store.campaigns.get(findSite(store, site).id, id);
+    if (!saved) throw new HttpError(404, `Site "${site}" has no campaign "${id}". It may have been deleted.`);
+    const plan = JSON.parse(saved.planJson) as Plan;
+    const progress = store.campaigns.progress(id);
+    const actions = plan.actions.map((action, index) => {
+      const doneMs = progress.get(index + 1);
+      return { number: index + 1, ...action, doneAt: doneMs === undefined ? null : isoTime(doneMs) };
+    });
+    return { ...summaryOf(saved), ...plan, actions };
+  }
+
+  return Router()
+    .get('/sites/:site/plan', async (request, response) => {
+      response.json(await planFor(request.params.site, planRequestOf(request)));
+    })
+    .get('/sites/:site/campaigns', ({ params }, response) => {
+      response.json({ campaigns: store.campaigns.list(findSite(store, params.site).id).map(summaryOf) });
+    })
+    .post('/sites/:site/campaigns', jsonBody(), async ({ params: { site }, body }, response) => {
+      const { name, ...request } = parseInput(campaignSchema, body, 'The campaign');
+      const plan = await planFor(site, request);
+      response.status(201).json(findCampaign({ site, id: store.campaigns.add(site, name, clock(), plan) }));
+    })
+    .get('/sites/:site/campaigns/:id', ({ params }, response) => {
+      response.json(findCampaign(params));
+    })
+    .delete('/sites/:site/campaigns/:id', ({ params }, response) => {
+      store.campaigns.remove(findCampaign(params).id);
+      response.status(204).end();
+    })
+    .get('/sites/:site/campaigns/:id/plan.xlsx', async ({ params }, response) => {
+      const campaign = findCampaign(params);
+      const file = await workbook(planSheets(campaign));
+      response.attachment(fileName(campaign, 'xlsx')).type(XLSX_TYPE).send(file);
+    })
+    .get('/sites/:site/campaigns/:id/visits.ics', ({ params }, response) => {
+      const campaign = findCampaign(params);
+      response.attachment(fileName(campaign, 'ics')).send(planCalendar(campaign, campaign.name, campaign.id));
+    })
+    .put('/sites/:site/campaigns/:id/actions/:number', jsonBody(), ({ params, body }, response) => {
+      const { id, actions } = findCampaign(params);
+      const action = actions.find(({ number }) => String(number) === params.number);
+      if (!action)
+        throw new HttpError(404, `There is no action "${params.number}". They run from 1 to ${actions.length}.`);
+      if (parseInput(progressSchema, body, 'The progress').done) store.campaigns.tick(id, action.number, clock());
+      else store.campaigns.untick(id, action.number);
+      response.json(findCampaign(params));
+    });
 }

@@ -1,12 +1,9 @@
-import { timeReader } from '../../gateway/times.js';
 import { parseHidePercent, type Backtest } from '../analysis/backtest.js';
 import { analyseSite } from '../analysis/site.js';
 import { backtestSite } from '../fitting/backtest-site.js';
-import { fitSite } from '../fitting/fit-site.js';
-import { InputError } from '../input-error.js';
-import { gatherSeries } from '../series-gatherer.js';
 import { analysisText } from './analysis-text.js';
-import { readReadingsFile, readSiteFile, sourceName } from './files.js';
+import { fitWithProgress, flagTimeMs, readRecords } from './analyze-input.js';
+import { readSiteFile } from './files.js';
 import { print, printJson, progressMeter, Warnings } from './terminal.js';
 
 export interface AnalyzeOptions {
@@ -24,23 +21,11 @@ export async function analyze(path: string, options: AnalyzeOptions): Promise<vo
     backtest === undefined ? null : parseHidePercent(backtest === true ? undefined : backtest, '--backtest');
   const warnings = new Warnings(options.allWarnings);
   const site = await readSiteFile(options.site, warnings);
-  const readTime = timeReader(site.timeZone ?? 'UTC');
-  const atMs = (options.at ?? []).map((text) => {
-    const timeMs = readTime(text.trim());
-    if (typeof timeMs === 'string') throw new InputError(`--at: ${timeMs}.`);
-    return timeMs;
-  });
-
-  const name = sourceName(path);
-  const series = await gatherSeries(readReadingsFile(path, site, warnings), (conflict) =>
-    warnings.add([`${name}: ${conflict}`]),
-  );
-  if (series.size === 0) throw new InputError(`${name} has a header but no readings. Add one row for each reading.`);
+  const atMs = (options.at ?? []).map((text) => flagTimeMs(text, '--at', site));
+  const { series, nowMs } = await readRecords(path, site, warnings);
   warnings.print();
 
-  const nowMs = Math.max(...Array.from(series.values(), ({ timeMs }) => timeMs[timeMs.length - 1]));
-  const progress = progressMeter('Fitting');
-  const fits = await fitSite(site, series, progress.show).finally(progress.clear);
+  const fits = await fitWithProgress(site, series);
   const analysis = analyseSite(site, fits, { nowMs, atMs });
   const testing = progressMeter('Backtesting');
   const backtests =

@@ -1,3 +1,29 @@
 import type { Command } from 'commander';
+import type { PlanOptions } from './plan-run.js';
 
-export function addPlanCommand(_program: Command): void {}
+export function addPlanCommand(program: Command): void {
+  program
+    .command('plan')
+    .summary('plan maintenance up to a date, in few site visits')
+    .description(
+      'List every action up to a date, on the cautious side of the forecast, and compare the strategies. Costs that are not given come from the site file.',
+    )
+    .argument('<readings>', 'CSV with the columns time, anchor, load_kn and temperature_c; - for standard input')
+    .requiredOption('--site <file>', 'the site file (JSON), which lists the anchors')
+    .requiredOption('--until <time>', 'the end of the plan, such as 2035-04-01')
+    .option('--no-springs', 'do not fit disc springs')
+    .option('--visit-cost <amount>', 'the cost of bringing a crew to the site')
+    .option('--anchor-cost <amount>', 'the cost of one action on one anchor')
+    .option('--stack-cost <amount>', 'the further cost of one stack of springs')
+    .option('--anchors-per-day <count>', 'how many actions the crew does in a day')
+    .option('--lift-offs <count>', 'how many anchors without a cell to test (a tenth, and at least 3, unless given)')
+    .option('--xlsx <file>', 'also write the plan as a workbook')
+    .option('--ics <file>', 'also write the visits as a calendar')
+    .option('--json', 'print every figure as JSON, not as tables')
+    .option('--all-warnings', 'list every skipped row, not only the first 20')
+    .addHelpText(
+      'after',
+      '\nExample:\n  tieback plan examples/readings.csv --site examples/site.json --until 2035-04-01',
+    )
+    .action(async (path: string, options: PlanOptions) => (await import('./plan-run.js')).plan(path, options));
+}

@@ -1,1 +1,1 @@
-export {};
+export { planSite } from '../analysis/plan/plan.js';

@@ -62,4 +62,21 @@ export const MIGRATIONS: string[] = [
 
   CREATE TABLE sessions (hash TEXT PRIMARY KEY, token_hash TEXT NOT NULL, expires_ms INTEGER NOT NULL) STRICT;
   `,
+  `
+  CREATE TABLE campaigns (
+    id TEXT PRIMARY KEY,
+    site TEXT NOT NULL,
+    name TEXT NOT NULL,
+    created_ms INTEGER NOT NULL,
+    actions INTEGER NOT NULL,
+    plan TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE campaign_progress (
+    campaign TEXT NOT NULL,
+    action INTEGER NOT NULL,
+    done_ms INTEGER NOT NULL,
+    PRIMARY KEY (campaign, action)
+  ) STRICT, WITHOUT ROWID;
+  `,
 ];

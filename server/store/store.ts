@@ -5,6 +5,7 @@ import type { Batch, RefusedMessage } from '../../gateway/sink.js';
 import type { Site } from '../register/site.js';
 import { isoTime, type Clock } from '../time.js';
 import { AlertStore } from './alerts.js';
+import { CampaignStore } from './campaigns.js';
 import type { Added, Conflict, ReadingStore } from './reading-store.js';
 import { RefusedStore } from './refused.js';
 import { SiteStore } from './sites.js';
@@ -39,6 +40,7 @@ export class Store extends EventEmitter<StoreEvents> {
   readonly readings: ReadingStore;
   readonly refused: RefusedStore;
   readonly alerts: AlertStore;
+  readonly campaigns: CampaignStore;
 
   constructor(
     db: Database,
@@ -49,6 +51,7 @@ export class Store extends EventEmitter<StoreEvents> {
     this.readings = sqliteReadings(db);
     this.refused = new RefusedStore(db);
     this.alerts = new AlertStore(db);
+    this.campaigns = new CampaignStore(db);
   }
 
   putSite(site: Site): void {

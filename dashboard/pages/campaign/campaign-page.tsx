@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Button } from '../../components/button.js';
+import { Card } from '../../components/card.js';
+import { Dialog } from '../../components/dialog.js';
+import { Form } from '../../components/form.js';
+import { Page } from '../../components/page.js';
+import { API_ROOT, send } from '../../data/api.js';
+import { formatDate } from '../../format.js';
+import { navigate } from '../../navigation/location.js';
+import { paths } from '../../navigation/paths.js';
+import type { Params } from '../../navigation/routes.js';
+import { t } from '../../translations/index.js';
+import { Comparison } from './comparison.js';
+import { siteTrail, visitTitle } from './figures.js';
+import { Task } from './task.js';
+import { WithCampaign, type CampaignProps } from './with-campaign.js';
+
+const words = t.campaign;
+
+function Actions({ site, campaign }: CampaignProps): JSX.Element {
+  const [removing, setRemoving] = useState(false);
+  const path = paths.campaign(site.id, campaign.id);
+  const remove = async (): Promise<void> => {
+    await send('DELETE', path);
+    navigate(paths.site(site.id));
+  };
+  return (
+    <div class="row">
+      <Button onClick={() => navigate(paths.workSheets(site.id, campaign.id))}>{words.sheets}</Button>
+      <a class="button" href={`${API_ROOT}${path}/plan.xlsx`} download>
+        {words.workbook}
+      </a>
+      <a class="button" href={`${API_ROOT}${path}/visits.ics`} download>
+        {words.calendar}
+      </a>
+      <Button variant="quiet" onClick={() => setRemoving(true)}>
+        {words.remove}
+      </Button>
+      {removing && (
+        <Dialog title={words.removeTitle(campaign.name)} onClose={() => setRemoving(false)}>
+          <Form submitLabel={words.remove} onSubmit={remove} onCancel={() => setRemoving(false)}>
+            <p>{words.removeHint}</p>
+          </Form>
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
+export default function CampaignPage({ params }: { params: Params }): JSX.Element {
+  return (
+    <WithCampaign params={params}>
+      {({ site, campaign }) => (
+        <Page
+          title={campaign.name}
+          trail={siteTrail(site)}
+          subtitle={words.planned(formatDate(campaign.from, site.timeZone), formatDate(campaign.until, site.timeZone))}
+          actions={<Actions site={site} campaign={campaign} />}
+        >
+          <label>
+            {words.progress(campaign.done, campaign.actions.length)}
+            <progress class="campaign-progress" value={campaign.done} max={campaign.actions.length} />
+          </label>
+          {campaign.visits.map((visit) => (
+            <Card key={visit.number} title={visitTitle(visit)}>
+              <ul class="divided">
+                {campaign.actions
+                  .filter((task) => task.visit === visit.number)
+                  .map((task) => (
+                    <Task key={task.number} site={site} campaign={campaign} task={task} />
+                  ))}
+              </ul>
+            </Card>
+          ))}
+          <Comparison plan={campaign} />
+        </Page>
+      )}
+    </WithCampaign>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import type { Costs } from '../../../server/analysis/plan/result.js';
+import type { PlanRequest } from '../../../server/api/campaigns-plan.js';
+import { Card } from '../../components/card.js';
+import { Choice } from '../../components/choice.js';
+import { Field } from '../../components/field.js';
+import { Form } from '../../components/form.js';
+import { t } from '../../translations/index.js';
+
+const words = t.campaign;
+const NUMBERS = ['visitCost', 'anchorCost', 'stackCost', 'anchorsPerDay', 'liftOffs'] as const;
+const SPRINGS = ['allowed', 'never'] as const;
+
+interface PlanFormProps {
+  until: string;
+  costs: Costs;
+  onSubmit: (request: PlanRequest) => Promise<void>;
+}
+
+export function PlanForm({ costs, onSubmit, ...initial }: PlanFormProps): JSX.Element {
+  const untilId = useId();
+  const [until, setUntil] = useState(initial.until);
+  const [springs, setSprings] = useState<(typeof SPRINGS)[number]>('allowed');
+  const [texts, setTexts] = useState({
+    visitCost: String(costs.visit),
+    anchorCost: String(costs.anchor),
+    stackCost: String(costs.stack),
+    anchorsPerDay: String(costs.anchorsPerDay),
+    liftOffs: '',
+  });
+  const submit = (): Promise<void> => {
+    const request: PlanRequest = { until, springs: springs === 'allowed' };
+    for (const name of NUMBERS) if (texts[name] !== '') request[name] = Number(texts[name]);
+    return onSubmit(request);
+  };
+  return (
+    <Card title={words.settings}>
+      <Form submitLabel={words.update} onSubmit={submit}>
+        <div class="plan-fields">
+          <div class="field stack tight">
+            <label for={untilId}>{words.until}</label>
+            <input
+              id={untilId}
+              type="date"
+              required
+              value={until}
+              onInput={(event) => setUntil(event.currentTarget.value)}
+            />
+          </div>
+          {NUMBERS.map((name) => (
+            <Field
+              key={name}
+              kind="number"
+              label={words.numbers[name]}
+              hint={name === 'liftOffs' ? words.liftOffsHint : undefined}
+              value={texts[name]}
+              onInput={(text) => setTexts({ ...texts, [name]: text })}
+            />
+          ))}
+        </div>
+        <div class="row">
+          <Choice
+            label={words.springs}
+            options={SPRINGS}
+            names={words.springChoices}
+            value={springs}
+            onChange={setSprings}
+          />
+        </div>
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,89 @@
+import './campaign.css';
+import { DateTime } from 'luxon';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Plan } from '../../../server/analysis/plan/result.js';
+import type { PlanRequest } from '../../../server/api/campaigns-plan.js';
+import type { CampaignView } from '../../../server/api/campaigns-views.js';
+import type { SiteHeading } from '../../../server/api/views.js';
+import { Card } from '../../components/card.js';
+import { Field } from '../../components/field.js';
+import { Form } from '../../components/form.js';
+import { Loaded } from '../../components/loaded.js';
+import { Page } from '../../components/page.js';
+import { getJson, messageOf, send, withQuery } from '../../data/api.js';
+import type { Resource } from '../../data/use-resource.js';
+import { WithSite } from '../../monitoring/with-site.js';
+import { navigate } from '../../navigation/location.js';
+import { paths } from '../../navigation/paths.js';
+import type { Params } from '../../navigation/routes.js';
+import { t } from '../../translations/index.js';
+import { Comparison } from './comparison.js';
+import { siteTrail } from './figures.js';
+import { PlanForm } from './plan-form.js';
+import { PlannedVisits } from './planned-visits.js';
+
+const words = t.campaign;
+const DEFAULT_YEARS = 5;
+
+interface Answer {
+  request: PlanRequest;
+  plan: Plan;
+}
+
+async function ask(siteId: string, request: PlanRequest): Promise<Answer> {
+  const query = Object.fromEntries(Object.entries(request).map(([name, value]) => [name, String(value)]));
+  return { request, plan: await getJson<Plan>(withQuery(paths.plan(siteId), query)) };
+}
+
+function SaveCard({ request, plan }: Answer): JSX.Element {
+  const [name, setName] = useState('');
+  const save = async (): Promise<void> => {
+    const reply = await send('POST', paths.campaigns(plan.site), { ...request, name });
+    navigate(paths.campaign(plan.site, ((await reply.json()) as CampaignView).id));
+  };
+  return (
+    <Card title={words.save}>
+      <Form submitLabel={words.saveSubmit} onSubmit={save}>
+        <Field label={words.name} value={name} onInput={setName} maxLength={200} required />
+      </Form>
+    </Card>
+  );
+}
+
+/** A plan is costly, and should hold still while it is read, so it is not refreshed with each reading. */
+function Planner({ site: { id, timeZone } }: { site: SiteHeading }): JSX.Element {
+  const [answer, setAnswer] = useState<Resource<Answer>>({});
+  useEffect(() => {
+    const until = DateTime.now().setZone(timeZone).plus({ years: DEFAULT_YEARS }).toFormat('yyyy-MM-dd');
+    ask(id, { until }).then(
+      (data) => setAnswer({ data }),
+      (error: unknown) => setAnswer({ problem: messageOf(error) }),
+    );
+  }, [id, timeZone]);
+  const update = async (request: PlanRequest): Promise<void> => setAnswer({ data: await ask(id, request) });
+  return (
+    <Loaded resource={answer}>
+      {({ request, plan }) => (
+        <>
+          <PlanForm until={request.until} costs={plan.costs} onSubmit={update} />
+          <Comparison plan={plan} />
+          <PlannedVisits plan={plan} />
+          {plan.actions.length > 0 && <SaveCard request={request} plan={plan} />}
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+export default function PlanPage({ params }: { params: Params }): JSX.Element {
+  return (
+    <WithSite id={params.site}>
+      {(site) => (
+        <Page title={words.planTitle} trail={siteTrail(site)} subtitle={t.common.timesIn(site.timeZone)}>
+          <Planner site={site} />
+        </Page>
+      )}
+    </WithSite>
+  );
+}

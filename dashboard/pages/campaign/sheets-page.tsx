@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import type { CampaignAction } from '../../../server/api/campaigns-views.js';
+import { Button } from '../../components/button.js';
+import { Card } from '../../components/card.js';
+import type { Fact } from '../../components/facts.js';
+import { Page } from '../../components/page.js';
+import { Table, type Column } from '../../components/table.js';
+import { formatDate } from '../../format.js';
+import { describeSprings } from '../../monitoring/describe-springs.js';
+import { paths } from '../../navigation/paths.js';
+import type { Params } from '../../navigation/routes.js';
+import { t } from '../../translations/index.js';
+import { NotFound } from '../not-found.js';
+import { jackFacts, siteTrail } from './figures.js';
+import { WithCampaign, type CampaignProps } from './with-campaign.js';
+
+const words = t.campaign;
+
+function Step({ task, timeZone }: { task: CampaignAction; timeZone: string }): JSX.Element {
+  const name = t.common.action[task.action];
+  const columns: Column<Fact>[] = [
+    { heading: name, cell: ({ label }) => label },
+    { heading: words.plannedColumn, kind: 'title', cell: ({ value }) => value },
+    { heading: words.measuredColumn, cell: () => null },
+  ];
+  return (
+    <section class="stack tight">
+      <h3>
+        {name} · {words.visit(task.visit, formatDate(task.dueAt, timeZone))}
+      </h3>
+      <p>{task.reason}</p>
+      {task.springs && <p>{describeSprings(task.springs)}</p>}
+      {task.lockOffKn !== undefined && (
+        <>
+          <Table label={name} columns={columns} rows={jackFacts(task)} keyOf={({ label }) => label} narrow />
+          <p>{task.jackKn === undefined ? words.noJackLoad : words.caution}</p>
+        </>
+      )}
+      {words.blanks.map((label) => (
+        <p key={label} class="blank muted">
+          {label}
+        </p>
+      ))}
+    </section>
+  );
+}
+
+function Sheets({ site, campaign, only }: CampaignProps & { only?: string }): JSX.Element {
+  const tasks = campaign.actions.filter(({ anchor }) => only === undefined || anchor === only);
+  if (tasks.length === 0) return <NotFound />;
+  return (
+    <Page
+      title={words.sheets}
+      trail={[...siteTrail(site), { label: campaign.name, to: paths.campaign(site.id, campaign.id) }]}
+      actions={
+        <Button variant="primary" onClick={() => print()}>
+          {words.print}
+        </Button>
+      }
+    >
+      {[...new Set(tasks.map(({ anchor }) => anchor))].map((anchor) => (
+        <div key={anchor} class="work-sheet">
+          <Card
+            title={words.sheetTitle(anchor)}
+            aside={
+              <span class="muted">
+                {site.name} · {campaign.name}
+              </span>
+            }
+          >
+            {tasks
+              .filter((task) => task.anchor === anchor)
+              .map((task) => (
+                <Step key={task.number} task={task} timeZone={site.timeZone} />
+              ))}
+          </Card>
+        </div>
+      ))}
+    </Page>
+  );
+}
+
+export default function SheetsPage({ params }: { params: Params }): JSX.Element {
+  return <WithCampaign params={params}>{(props) => <Sheets {...props} only={params.anchor} />}</WithCampaign>;
+}

@@ -1,0 +1,40 @@
+import type { Request } from 'express';
+import { z } from 'zod';
+import { checkPeriod, planChoicesSchema, typedValue } from '../analysis/plan/options.js';
+import { prospectsOf } from '../analysis/plan/plan.js';
+import type { Plan } from '../analysis/plan/result.js';
+import { parseInput } from '../register/parse.js';
+import { currentAnalysis } from './present.js';
+import { findSite, parseTimeMs, queryValue } from './request.js';
+import type { Services } from './services.js';
+
+export const planRequestSchema = planChoicesSchema.extend({ until: z.string().max(40) });
+
+export type PlanRequest = z.infer<typeof planRequestSchema>;
+
+export function planRequestOf(request: Request): PlanRequest {
+  const entries = Object.keys(request.query).map((name) => {
+    const text = queryValue(request, name);
+    return [name, text === undefined || name === 'until' ? text : typedValue(text)];
+  });
+  return parseInput(planRequestSchema, Object.fromEntries(entries), 'The query');
+}
+
+/** Plans one at a time, so that plans cannot crowd out the fits that alerts wait for. */
+export function sitePlanner(services: Services): (siteId: string, request: PlanRequest) => Promise<Plan> {
+  const { store, monitor, pool, clock } = services;
+  let previous: Promise<unknown> = Promise.resolve();
+
+  return (siteId, { until, ...choices }) => {
+    const untilMs = parseTimeMs(until, 'until', findSite(store, siteId));
+    checkPeriod(clock(), untilMs, '"until"');
+    const plan = previous.then(async () => {
+      await monitor.upToDate(monitor.anchorsOf(siteId).values());
+      const site = findSite(store, siteId);
+      const prospects = prospectsOf(Array.from(monitor.anchorsOf(siteId).values(), ({ fit }) => fit));
+      return pool.run('planSite', { site, analysis: currentAnalysis(services, site), prospects, untilMs, choices });
+    });
+    previous = Promise.allSettled([plan]);
+    return plan;
+  };
+}

@@ -1,0 +1,38 @@
+import { timeReader } from '../../gateway/times.js';
+import type { AnchorFit } from '../analysis/fit.js';
+import { fitSite } from '../fitting/fit-site.js';
+import { InputError } from '../input-error.js';
+import type { Site } from '../register/site.js';
+import { gatherSeries } from '../series-gatherer.js';
+import type { Series } from '../series.js';
+import { readReadingsFile, sourceName } from './files.js';
+import { progressMeter, type Warnings } from './terminal.js';
+
+export function flagTimeMs(text: string, flag: string, site: Site): number {
+  const timeMs = timeReader(site.timeZone ?? 'UTC')(text.trim());
+  if (typeof timeMs === 'string') throw new InputError(`${flag}: ${timeMs}.`);
+  return timeMs;
+}
+
+/** Each anchor's readings. "Now" is the last reading or, on a site without cells, the last lift-off test. */
+export async function readRecords(
+  path: string,
+  site: Site,
+  warnings: Warnings,
+): Promise<{ series: Map<string, Series>; nowMs: number }> {
+  const name = sourceName(path);
+  const series = await gatherSeries(readReadingsFile(path, site, warnings), (conflict) =>
+    warnings.add([`${name}: ${conflict}`]),
+  );
+  const timesMs =
+    series.size > 0
+      ? Array.from(series.values(), ({ timeMs }) => timeMs[timeMs.length - 1])
+      : site.anchors.flatMap(({ liftOffs = [] }) => liftOffs.map(({ at }) => Date.parse(at)));
+  if (timesMs.length === 0) throw new InputError(`${name} has a header but no readings. Add one row for each reading.`);
+  return { series, nowMs: timesMs.reduce((lastMs, timeMs) => Math.max(lastMs, timeMs)) };
+}
+
+export function fitWithProgress(site: Site, series: ReadonlyMap<string, Series>): Promise<Map<string, AnchorFit>> {
+  const progress = progressMeter('Fitting');
+  return fitSite(site, series, progress.show).finally(progress.clear);
+}

@@ -1,0 +1,71 @@
+import { writeFile } from 'node:fs/promises';
+import { checkPeriod, planChoicesSchema, typedValue, type PlanChoices } from '../analysis/plan/options.js';
+import { planSite, prospectsOf } from '../analysis/plan/plan.js';
+import { analyseSite } from '../analysis/site.js';
+import { parseInput } from '../register/parse.js';
+import { fitWithProgress, flagTimeMs, readRecords } from './analyze-input.js';
+import { pathError, readSiteFile } from './files.js';
+import { planText } from './plan-text.js';
+import { print, printJson, Warnings } from './terminal.js';
+
+const NUMBER_FLAGS = {
+  visitCost: '--visit-cost',
+  anchorCost: '--anchor-cost',
+  stackCost: '--stack-cost',
+  anchorsPerDay: '--anchors-per-day',
+  liftOffs: '--lift-offs',
+} as const;
+
+type NumberFlag = keyof typeof NUMBER_FLAGS;
+
+export interface PlanOptions extends Partial<Record<NumberFlag, string>> {
+  site: string;
+  until: string;
+  springs: boolean;
+  xlsx?: string;
+  ics?: string;
+  json?: boolean;
+  allWarnings?: boolean;
+}
+
+function choicesOf(options: PlanOptions): PlanChoices {
+  const choices: PlanChoices = { springs: options.springs };
+  for (const name of Object.keys(NUMBER_FLAGS) as NumberFlag[]) {
+    const text = options[name];
+    if (text !== undefined)
+      choices[name] = parseInput(planChoicesSchema.shape[name], typedValue(text), NUMBER_FLAGS[name]);
+  }
+  return choices;
+}
+
+async function save(path: string, content: Buffer | string): Promise<void> {
+  await writeFile(path, content).catch((error: unknown) => {
+    throw pathError(error, path);
+  });
+}
+
+export async function plan(path: string, options: PlanOptions): Promise<void> {
+  const choices = choicesOf(options);
+  const warnings = new Warnings(options.allWarnings);
+  const site = await readSiteFile(options.site, warnings);
+  const untilMs = flagTimeMs(options.until, '--until', site);
+  const { series, nowMs } = await readRecords(path, site, warnings);
+  checkPeriod(nowMs, untilMs, '--until');
+  warnings.print();
+
+  const fits = await fitWithProgress(site, series);
+  const analysis = analyseSite(site, fits, { nowMs });
+  const result = planSite({ site, analysis, prospects: prospectsOf(fits.values()), untilMs, choices });
+  if (options.xlsx !== undefined) {
+    const [{ workbook }, { planSheets }] = await Promise.all([
+      import('../export/workbook.js'),
+      import('../export/plan-tables.js'),
+    ]);
+    await save(options.xlsx, await workbook(planSheets(result)));
+  }
+  if (options.ics !== undefined) {
+    const { planCalendar } = await import('../export/plan-calendar.js');
+    await save(options.ics, planCalendar(result, site.name ?? site.id, `${site.id}-${result.from}`));
+  }
+  await (options.json ? printJson(result) : print(planText(result)));
+}
