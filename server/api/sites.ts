@@ -2,6 +2,7 @@ import { Router } from 'express';
 import { InputError } from '../input-error.js';
 import { parseInput, siteWarnings } from '../register/parse.js';
 import { siteSchema, type Site } from '../register/site.js';
+import { entryAt } from '../register/lift-off.js';
 import { currentAnalysis, siteHeading } from './present.js';
 import { findSite, jsonBody, parseTimeMs, queryValues } from './request.js';
 import type { Services } from './services.js';
@@ -10,13 +11,21 @@ const MAX_FORECAST_TIMES = 100;
 
 /** An old copy of the site file would otherwise undo, unnoticed, what was recorded since. */
 function removals(before: Site | undefined, after: Site): string[] {
-  const kept = new Map(after.anchors.map(({ id, lockOffs = [] }) => [id, lockOffs.map(({ at }) => Date.parse(at))]));
-  return (before?.anchors ?? []).flatMap(({ id, lockOffs = [] }) => {
-    const timesMs = kept.get(id);
-    if (!timesMs) return [`Anchor ${id} was removed, and is no longer monitored. Its readings are kept.`];
-    return lockOffs
-      .filter(({ at }) => !timesMs.includes(Date.parse(at)))
-      .map(({ at, loadKn }) => `The lock-off of ${id} to ${loadKn} kN at ${at} was removed.`);
+  const kept = new Map(after.anchors.map((anchor) => [anchor.id, anchor]));
+  return (before?.anchors ?? []).flatMap(({ id, lockOffs = [], liftOffs = [] }) => {
+    const now = kept.get(id);
+    if (!now) return [`Anchor ${id} was removed, and is no longer monitored. Its readings are kept.`];
+    return [
+      ...lockOffs
+        .filter(({ at }) => !entryAt(now.lockOffs, at))
+        .map(({ at, loadKn }) => `The lock-off of ${id} to ${loadKn} kN at ${at} was removed.`),
+      ...liftOffs.flatMap(({ at, overrulings = [] }) => {
+        const test = entryAt(now.liftOffs, at);
+        if (!test) return `The lift-off test of ${id} at ${at} was removed.`;
+        const undone = (test.overrulings?.length ?? 0) < overrulings.length;
+        return undone ? `An overruling of the lift-off test of ${id} at ${at} was removed.` : [];
+      }),
+    ];
   });
 }
 

@@ -25,4 +25,30 @@ export const KINDS: ReadonlyMap<string, Kind> = new Map([
       load: async () => (await import('./creep.js')).creep,
     },
   ],
+  [
+    'spring-size',
+    {
+      summary: 'disc-spring stacks that keep the loss within a limit',
+      fields:
+        'designLoadKn, lockOffKn, stiffnessKnPerMm, ground [{tauH, stiffnessKnPerMm}], lifeH, maxLossPercent, minInnerMm, maxOuterMm, maxHeightMm',
+      load: async () => (await import('./spring-size.js')).springSize,
+    },
+  ],
+  [
+    'acceptance',
+    {
+      summary: 'an acceptance test: test load, creep per log cycle and apparent free length',
+      fields:
+        'designLoadKn, rank, tendon, initialLoadKn, testLoadKn, elasticMm, hold [{minute, displacementMm}], extendedHold',
+      load: async () => (await import('./acceptance.js')).acceptance,
+    },
+  ],
+  [
+    'long-term',
+    {
+      summary: 'a long-term test: loss per log cycle, and the load at the end of service',
+      fields: 'designLoadKn, readings [{minute, loadKn}], lifeYears, maxLossPercent',
+      load: async () => (await import('./long-term.js')).longTerm,
+    },
+  ],
 ]);

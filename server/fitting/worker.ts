@@ -3,3 +3,4 @@ export { backtestAnchor } from '../analysis/backtest.js';
 export { fitAnchor } from '../analysis/fit.js';
 export * from './plan-tasks.js';
 export * from './retension-tasks.js';
+export * from './calculation-task.js';

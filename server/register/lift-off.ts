@@ -23,6 +23,7 @@ export const liftOffTestSchema = z
         z.strictObject({
           at: instant,
           wasKn: z.number().nullable(),
+          wasAtLeastKn: positive.optional(),
           reason: z.string().min(1).max(2000),
           by: z.string().max(200).optional(),
         }),
@@ -37,3 +38,8 @@ export const liftOffTestSchema = z
   });
 
 export type LiftOffTest = z.infer<typeof liftOffTestSchema>;
+
+/** The lock-off or test at that instant, however its zone is written. */
+export function entryAt<Entry extends { at: string }>(entries: Entry[] | undefined, at: string): Entry | undefined {
+  return entries?.find((entry) => Date.parse(entry.at) === Date.parse(at));
+}

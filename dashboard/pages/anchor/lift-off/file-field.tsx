@@ -1,0 +1,31 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import { messageOf } from '../../../data/api.js';
+import { t } from '../../../translations/index.js';
+
+const MAX_FILE_BYTES = 3e6;
+
+/** Spreadsheets save "Unicode text" as UTF-16. */
+async function textOf(file: File): Promise<string> {
+  if (file.size > MAX_FILE_BYTES) throw new Error(t.liftOff.fileTooLarge);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const wide =
+    bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : null;
+  return new TextDecoder(wide ?? 'utf-8').decode(bytes);
+}
+
+/** Gives the chosen file's text, or the reason that there is none. */
+export function FileField({ onRead }: { onRead: (text: string | Error) => void }): JSX.Element {
+  const id = useId();
+  const read = (file?: File): void => {
+    if (file) textOf(file).then(onRead, (error: unknown) => onRead(new Error(messageOf(error))));
+    else onRead('');
+  };
+  return (
+    <div class="field stack tight">
+      <label for={id}>{t.liftOff.file}</label>
+      <input id={id} class="lift-off-file" type="file" onChange={(event) => read(event.currentTarget.files?.[0])} />
+      <p class="muted">{t.liftOff.fileHint}</p>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import type { EvaluatedCurve } from '../../../../server/api/lift-off-input.js';
+import type { FreeLength } from '../../../../server/mechanics/free-length.js';
+import { Badge } from '../../../components/badge.js';
+import { Facts } from '../../../components/facts.js';
+import { formatLength, formatLoad, formatStiffness } from '../../../format.js';
+import { t } from '../../../translations/index.js';
+import { CurveChart } from './curve-chart.js';
+
+const words = t.liftOff;
+
+export function describeResult(loadKn?: number | null, atLeastKn?: number | null): string {
+  if (typeof loadKn === 'number') return formatLoad(loadKn);
+  return typeof atLeastKn === 'number' ? words.atLeast(formatLoad(atLeastKn)) : words.notFound;
+}
+
+export function FreeLengthCheck({ stiffness, check }: { stiffness: number; check: FreeLength | null }): JSX.Element {
+  const detail = check?.minM ? words.range(formatLength(check.minM), formatLength(check.maxM)) : undefined;
+  const accepted = check?.verdict === 'accepted';
+  return (
+    <>
+      <Facts
+        facts={[
+          { label: words.stiffness, value: formatStiffness(stiffness) },
+          { label: words.freeLength, value: formatLength(check?.apparentM), detail },
+        ]}
+      />
+      {check?.verdict ? (
+        <p>
+          <Badge tone={accepted ? 'good' : 'warning'} icon={accepted ? 'check' : 'warning'}>
+            {words.verdicts[check.verdict]}
+          </Badge>
+        </p>
+      ) : (
+        <p class="muted">{words.needsTendon}</p>
+      )}
+    </>
+  );
+}
+
+export function Findings({
+  result,
+  markKn = result.liftOffKn,
+}: {
+  result: EvaluatedCurve;
+  markKn?: number | null;
+}): JSX.Element {
+  return (
+    <div class="stack tight">
+      <CurveChart result={result} markKn={markKn} />
+      <Facts facts={[{ label: words.picked, value: describeResult(result.liftOffKn, result.atLeastKn) }]} />
+      {result.stiffnessKnPerMm !== null && (
+        <FreeLengthCheck stiffness={result.stiffnessKnPerMm} check={result.freeLength} />
+      )}
+      {result.notes.map((note) => (
+        <p key={note} class="muted">
+          {note}
+        </p>
+      ))}
+    </div>
+  );
+}

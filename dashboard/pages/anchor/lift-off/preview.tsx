@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { EvaluatedCurve } from '../../../../server/api/lift-off-input.js';
+import type { Tendon } from '../../../../server/register/site.js';
+import { messageOf, send } from '../../../data/api.js';
+import { Findings } from './findings.js';
+
+const TYPING_PAUSE_MS = 300;
+
+/** Evaluates whenever `curveFields` is a new function. It may throw, to say what is missing. */
+export function Preview({ curveFields, tendon }: { curveFields: () => object; tendon?: Tendon }): JSX.Element {
+  const [shown, setShown] = useState<{ result?: EvaluatedCurve; problem?: string }>({});
+  const [opened] = useState({ tendon });
+  useEffect(() => {
+    let wanted = true;
+    const evaluate = async (): Promise<typeof shown> => {
+      const response = await send('POST', '/lift-offs/evaluate', { ...curveFields(), ...opened });
+      return { result: (await response.json()) as EvaluatedCurve };
+    };
+    const timer = setTimeout(() => {
+      void evaluate()
+        .catch((error: unknown) => ({ problem: messageOf(error) }))
+        .then((next) => wanted && setShown(next));
+    }, TYPING_PAUSE_MS);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [curveFields, opened]);
+  return (
+    <div aria-live="polite">
+      {shown.result ? <Findings result={shown.result} /> : <p class="muted">{shown.problem}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { AnchorView } from '../../../../server/api/views.js';
+import { apparentFreeLength } from '../../../../server/mechanics/free-length.js';
+import { evaluateLiftOff } from '../../../../server/mechanics/lift-off.js';
+import type { LiftOffTest } from '../../../../server/register/lift-off.js';
+import { Button } from '../../../components/button.js';
+import { Dialog } from '../../../components/dialog.js';
+import { Facts } from '../../../components/facts.js';
+import { Field } from '../../../components/field.js';
+import { Form } from '../../../components/form.js';
+import { send } from '../../../data/api.js';
+import { refreshAll } from '../../../data/live.js';
+import { formatTime } from '../../../format.js';
+import { paths } from '../../../navigation/paths.js';
+import { t } from '../../../translations/index.js';
+import { describeResult, Findings, FreeLengthCheck } from './findings.js';
+
+const words = t.liftOff;
+
+function OverruleForm({ path, onDone }: { path: string; onDone: () => void }): JSX.Element {
+  const [load, setLoad] = useState('');
+  const [reason, setReason] = useState('');
+  const [by, setBy] = useState('');
+  const overrule = async (): Promise<void> => {
+    await send('POST', path, { loadKn: Number(load), reason, by: by.trim() || undefined });
+    refreshAll();
+    onDone();
+  };
+  return (
+    <Form submitLabel={words.overrule} onSubmit={overrule} onCancel={onDone}>
+      <Field kind="number" label={words.loadFields.lifted} value={load} onInput={setLoad} required />
+      <Field kind="multiline" label={words.reason} value={reason} onInput={setReason} maxLength={2000} required />
+      <Field label={words.by} value={by} onInput={setBy} maxLength={200} />
+    </Form>
+  );
+}
+
+export function TestDialog({
+  view: { site, anchor },
+  test,
+  onClose,
+}: {
+  view: AnchorView;
+  test: LiftOffTest;
+  onClose: () => void;
+}): JSX.Element {
+  const [overruling, setOverruling] = useState(false);
+  const { curve = [], stiffnessKnPerMm: stiffness } = test;
+  const result = curve.length > 0 && { ...evaluateLiftOff(curve, anchor.tendon), curve };
+  const path = `${paths.anchor(site.id, anchor.id)}/lift-offs/${encodeURIComponent(test.at)}/overrulings`;
+  return (
+    <Dialog title={`${anchor.id}, ${formatTime(test.at, site.timeZone)}`} onClose={onClose}>
+      <Facts facts={[{ label: words.load, value: describeResult(test.loadKn, test.atLeastKn) }]} />
+      {result && <Findings result={result} markKn={test.loadKn ?? null} />}
+      {!result && stiffness !== undefined && (
+        <FreeLengthCheck stiffness={stiffness} check={apparentFreeLength(stiffness, anchor.tendon)} />
+      )}
+      {test.note && <p>{test.note}</p>}
+      {test.overrulings?.map(({ at, wasKn, wasAtLeastKn, by, reason }, index) => (
+        <p key={index}>
+          <span class="muted">
+            {words.overruling(formatTime(at, site.timeZone), describeResult(wasKn, wasAtLeastKn), by)}
+          </span>{' '}
+          {reason}
+        </p>
+      ))}
+      {overruling ? (
+        <OverruleForm path={path} onDone={() => setOverruling(false)} />
+      ) : (
+        <div class="row end">
+          <Button onClick={() => setOverruling(true)}>{words.overruleTitle}</Button>
+          <Button onClick={onClose}>{words.close}</Button>
+        </div>
+      )}
+    </Dialog>
+  );
+}
