@@ -1,5 +1,5 @@
 import { stackHeightMm, type SpringStack } from '../mechanics/springs.js';
-import type { Limits } from '../register/limits.js';
+import { lockOffsInOrder, type Limits } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
 import { isoTime, YEAR_MS } from '../time.js';
 import type { Estimate } from './fit.js';
@@ -112,7 +112,11 @@ function creepAdvice(situation: Situation): Advice[] {
     return [{ action: 'none', text: 'No work is due now. A further lift-off test would allow a forecast.' }];
   }
   if (estimate.source === 'lift-off' && !estimate.forecast) {
-    const lockOffKn = lockOffLoadKn(situation.anchor, situation.limits);
+    const lockOffKn = lockOffLoadKn(
+      situation.anchor,
+      situation.limits,
+      lockOffsInOrder(situation.anchor).at(-1)?.springs,
+    );
     const refusal = retensionRefusal(situation.anchor, situation.limits, situation);
     if (refusal) return [{ action: refusal.action, text: refusal.reason }];
     return [

@@ -1,4 +1,5 @@
 import { JACK_LIMIT_OF_YIELD, SEATING_MM } from '../mechanics/jacking.js';
+import { ratedLoadKn, type SpringStack } from '../mechanics/springs.js';
 import { stiffnessOf, type Limits } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
 import type { AnchorAnalysis } from './result.js';
@@ -9,7 +10,7 @@ const MOST_OF_DESIGN = 1.1;
 
 export interface LockOffBound {
   /** `design` is 110 % of design; `lock-off` is the last lock-off, where loss counts from it; `jack` is 0.9 of yield less the seating loss. */
-  limit: 'design' | 'lock-off' | 'allowable' | 'jack';
+  limit: 'design' | 'lock-off' | 'allowable' | 'jack' | 'springs';
   loadKn: number;
 }
 
@@ -17,8 +18,12 @@ export function seatingMm({ tendon }: Anchor): number {
   return tendon?.seatingMm ?? SEATING_MM[tendon?.kind ?? 'strand'];
 }
 
-/** Every bound on the lock-off load that the register can tell, the governing one first. */
-export function lockOffBounds(anchor: Anchor, { basisKn, allowableKn }: Limits): LockOffBound[] {
+/** Every bound on the lock-off load that the register can tell, the governing one first. `staying` is a stack left on the head. */
+export function lockOffBounds(
+  anchor: Anchor,
+  { basisKn, allowableKn, limitKn }: Limits,
+  staying?: SpringStack,
+): LockOffBound[] {
   const { designLoadKn, tendon } = anchor;
   // Where loss counts from the lock-off, a higher lock-off would only move the limit up with it.
   const bounds: LockOffBound[] = [
@@ -33,12 +38,15 @@ export function lockOffBounds(anchor: Anchor, { basisKn, allowableKn }: Limits):
       loadKn: JACK_LIMIT_OF_YIELD * tendon.yieldKn - (stiffnessOf(anchor) ?? 0) * seatingMm(anchor),
     });
   }
+  // A stack too weak to keep the load over the limit bounds nothing: it has to go.
+  const ratedKn = staying ? Math.floor(10 * ratedLoadKn(staying)) / 10 : 0;
+  if (ratedKn > limitKn) bounds.push({ limit: 'springs', loadKn: ratedKn });
   return bounds.sort((a, b) => a.loadKn - b.loadKn);
 }
 
 /** The load to re-tension to, rounded down to three figures. */
-export function lockOffLoadKn(anchor: Anchor, limits: Limits): number {
-  const [{ loadKn }] = lockOffBounds(anchor, limits);
+export function lockOffLoadKn(anchor: Anchor, limits: Limits, staying?: SpringStack): number {
+  const [{ loadKn }] = lockOffBounds(anchor, limits, staying);
   const scale = 10 ** Math.max(0, 2 - Math.floor(Math.log10(anchor.designLoadKn)));
   return Math.floor(loadKn * scale + 1e-9) / scale;
 }

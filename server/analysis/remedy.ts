@@ -20,7 +20,8 @@ export interface Remedy {
 export const SPRING_LIFE_YEARS = 20;
 
 export function remedyOf(anchor: Anchor, limits: Limits, outlook: Outlook, unaided: Paths, dueMs: number): Remedy {
-  const lockOffKn = lockOffLoadKn(anchor, limits);
+  const lockOffKn = lockOffLoadKn(anchor, limits, springsInPlace(outlook));
+  const mostKn = lockOffLoadKn(anchor, limits);
   const untilMs = dueMs + SPRING_LIFE_YEARS * YEAR_MS;
   const backAtLimitMs = (member: number, toKn: number, springs?: SpringStack): number | null => {
     const { timeMs, loadKn } = simulate(outlook, [{ atMs: dueMs, loadKn: toKn, springs }], untilMs, [member]);
@@ -43,5 +44,5 @@ export function remedyOf(anchor: Anchor, limits: Limits, outlook: Outlook, unaid
     );
     return springs ? { lockOffKn: toKn, springs } : null;
   };
-  return { dueMs, lockOffKn, lastsUntilMs, sprung: stackAt(Math.min(limits.basisKn, lockOffKn)) ?? stackAt(lockOffKn) };
+  return { dueMs, lockOffKn, lastsUntilMs, sprung: stackAt(Math.min(limits.basisKn, mostKn)) ?? stackAt(mostKn) };
 }

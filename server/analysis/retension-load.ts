@@ -1,26 +1,15 @@
 import { InputError } from '../input-error.js';
 import { ratedLoadKn, stackCurve, type SpringStack } from '../mechanics/springs.js';
-import type { Limits } from '../register/limits.js';
-import type { Anchor } from '../register/site.js';
-import { lockOffBounds } from './lock-off-load.js';
-import type { RetensionBound } from './retension-result.js';
+import type { LockOffBound } from './lock-off-load.js';
 import { loadWords } from './words.js';
 
-export const BOUND_WORDS: Record<RetensionBound['limit'], string> = {
+export const BOUND_WORDS: Record<LockOffBound['limit'], string> = {
   design: '110 % of the design load, as lasting over-stress harms the bond and the facing',
   'lock-off': 'the last lock-off load, from which loss is measured',
   allowable: "the tendon's allowable load",
   jack: 'the load at which the jack, with the seating loss, reaches 0.9 of yield',
   springs: 'the rated load of the stack on the head',
 };
-
-/** A stack too weak to keep the load over the limit bounds nothing: it has to go. */
-export function retensionBounds(anchor: Anchor, limits: Limits, springs?: SpringStack): RetensionBound[] {
-  const bounds: RetensionBound[] = lockOffBounds(anchor, limits);
-  const ratedKn = springs ? Math.floor(10 * ratedLoadKn(springs)) / 10 : 0;
-  if (ratedKn > limits.limitKn) bounds.push({ limit: 'springs', loadKn: ratedKn });
-  return bounds.sort((a, b) => a.loadKn - b.loadKn);
-}
 
 export function stackWarnings(springs: SpringStack | undefined, lockOffKn: number): string[] {
   if (!springs || lockOffKn <= ratedLoadKn(springs)) return [];
@@ -36,7 +25,7 @@ export function parseLoadKn(text: string | undefined, name: string): number | un
 }
 
 /** Refuses a load that the user chose, with the reason. */
-export function checkChosenLoad(toKn: number, [bound]: RetensionBound[], limitKn: number, fromKn: number | null): void {
+export function checkChosenLoad(toKn: number, [bound]: LockOffBound[], limitKn: number, fromKn: number | null): void {
   const refuse = (reason: string): never => {
     throw new InputError(`A lock-off load of ${toKn} kN is refused: ${reason}.`);
   };

@@ -4,12 +4,6 @@ import type { LockOffBound, Refusal } from './lock-off-load.js';
 import type { Band } from './outlook.js';
 import type { Crossing } from './result.js';
 
-/** `springs` is the rated load of the stack on the head. */
-export interface RetensionBound {
-  limit: LockOffBound['limit'] | 'springs';
-  loadKn: number;
-}
-
 /** The load from the last reading on, and when it is next under the limit. A null date is beyond `lifeYears`. */
 export interface Course {
   band: Band;
@@ -47,7 +41,7 @@ export interface Retension {
   limitKn: number;
   lifeYears: number;
   /** The governing one first. */
-  bounds: RetensionBound[];
+  bounds: LockOffBound[];
   refusal: { action: Refusal['action'] | 'none'; reason: string } | null;
   doingNothing: Course | null;
   work: RetensionWork | null;

@@ -6,12 +6,12 @@ import type { Anchor, SiteSettings } from '../register/site.js';
 import { DAY_MS, isoTime, YEAR_MS } from '../time.js';
 import type { AnchorFit } from './fit.js';
 import { CROSSING_YEARS } from './forecast.js';
-import { lockOffLoadKn, retensionRefusal, seatingMm } from './lock-off-load.js';
+import { lockOffBounds, lockOffLoadKn, retensionRefusal, seatingMm } from './lock-off-load.js';
 import { bandOf, simulate } from './outlook.js';
 import { SPRING_LIFE_YEARS } from './remedy.js';
 import type { AnchorAnalysis } from './result.js';
 import { courseOf } from './retension-course.js';
-import { checkChosenLoad, retensionBounds, stackWarnings } from './retension-load.js';
+import { checkChosenLoad, stackWarnings } from './retension-load.js';
 import type { Retension, RetensionWork } from './retension-result.js';
 import { springsFor } from './retension-springs.js';
 import { dateWords, loadWords } from './words.js';
@@ -81,7 +81,7 @@ export function retensionOf(job: RetensionJob): Retension {
   const atMs = workTimeMs(job);
   const outlook = fit?.estimate?.forecast?.outlook;
   const inPlace = lockOffsInOrder(anchor).at(-1)?.springs;
-  const bounds = retensionBounds(anchor, limits, inPlace);
+  const bounds = lockOffBounds(anchor, limits, inPlace);
   const withoutWork: Retension = {
     anchor: anchor.id,
     at: isoTime(atMs),
@@ -99,7 +99,7 @@ export function retensionOf(job: RetensionJob): Retension {
   const fromKn = outlook ? (bandOf(simulate(outlook, [], atMs)).loadKn.at(-1) ?? null) : analysis.currentKn;
   if (toKn !== undefined) checkChosenLoad(toKn, bounds, limitKn, fromKn);
   const mostKn = lockOffLoadKn(anchor, limits);
-  const lockOffKn = toKn ?? Math.min(mostKn, bounds[0].loadKn);
+  const lockOffKn = toKn ?? lockOffLoadKn(anchor, limits, inPlace);
   if (fromKn !== null && lockOffKn <= fromKn) {
     const reason = `The anchor carries ${loadWords(fromKn)}, and may be locked off at no more than ${loadWords(lockOffKn)}.`;
     return { ...withoutWork, refusal: { action: 'none', reason } };
