@@ -3,7 +3,7 @@ import type { Disc } from '../../mechanics/springs.js';
 import { lockOffsInOrder, stiffnessOf, type Limits } from '../../register/limits.js';
 import type { Anchor } from '../../register/site.js';
 import { DAY_MS } from '../../time.js';
-import type { Forecast } from '../fit.js';
+import type { Forecast } from '../forecast.js';
 import { lockOffLoadKn } from '../lock-off-load.js';
 import { bandOf, crossingMs, memberAt, simulate, springsInPlace, type Band, type Work } from '../outlook.js';
 
@@ -19,6 +19,16 @@ export interface Period {
 
 /** The median of a few members stands for each side, so that one odd member cannot set a date. */
 const SHARES: Record<Side, number[]> = { cautious: [0.025, 0.04, 0.05, 0.06, 0.075], likely: [0.47, 0.5, 0.53] };
+
+/** Creep slows, so a straight line between two steps crosses late. The slope of the step before errs early instead. */
+function earlyCrossingMs(timeMs: number[], loadKn: number[], limitKn: number, fromMs: number): number | null {
+  const lateMs = crossingMs(timeMs, loadKn, limitKn, fromMs);
+  if (lateMs === null) return null;
+  const last = timeMs.findLastIndex((atMs) => atMs < lateMs);
+  if (last < 1 || timeMs[last] === timeMs[last - 1] || loadKn[last] >= loadKn[last - 1]) return lateMs;
+  const msPerKn = (timeMs[last] - timeMs[last - 1]) / (loadKn[last - 1] - loadKn[last]);
+  return Math.max(fromMs, Math.min(lateMs, timeMs[last] + (loadKn[last] - limitKn) * msPerKn));
+}
 
 /** Answers "what if" for one anchor. It knows nothing of visits or costs. */
 export class AnchorPlanner {
@@ -50,7 +60,7 @@ export class AnchorPlanner {
     const { timeMs, loadKn } = this.curve(works, 'cautious');
     const recordedMs = this.prospect.outlook.recorded.map(({ atMs }) => atMs);
     const fromMs = Math.max(works.at(-1)?.atMs ?? this.period.nowMs, ...recordedMs);
-    const dueMs = crossingMs(timeMs, loadKn, this.limits.limitKn, fromMs);
+    const dueMs = earlyCrossingMs(timeMs, loadKn, this.limits.limitKn, fromMs);
     return dueMs !== null && dueMs < this.period.untilMs ? dueMs : null;
   }
 
