@@ -63,7 +63,9 @@ function pickFrom(branch: CurvePoint[], tendon?: TestedTendon): Pick {
   const gapMm = (loadKn: number): number => (loadKn - kneeKn) * (liftedMmPerKn - seatedMmPerKn);
   const clearMm = Math.max(LEAST_BEND_MM, 4 * scatterMm);
   const topKn = peakKn(points);
-  if (gapMm(topKn) < clearMm || liftedMmPerKn <= 0) return straight(knee, tendon);
+  // The lines must part clearly at both ends, or noise in the first few points would pass for a seated head.
+  const partingMm = Math.min(gapMm(topKn), -gapMm(points[0].loadKn) / 2);
+  if (partingMm < clearMm || liftedMmPerKn <= 0) return straight(knee, tendon);
 
   const beyond = points.filter(({ loadKn }) => gapMm(loadKn) >= clearMm && loadKn > kneeKn + roundKn);
   const seatedKn = peakKn(points.filter(({ loadKn }) => loadKn <= kneeKn - roundKn)) || null;

@@ -86,3 +86,8 @@ test('acceptance and long-term tests give the slope in log time', () => {
     residualKn: expect.closeTo(492.5, 0),
   });
 });
+
+test('noise on a curve that never lifts is not taken for a knee', () => {
+  for (let count = 200; count < 260; count++)
+    expect(evaluateLiftOff(curve(loads(8, 300, count), { noise: 0.8 })).liftedOff).toBe(false);
+});
