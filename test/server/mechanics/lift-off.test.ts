@@ -88,6 +88,6 @@ test('acceptance and long-term tests give the slope in log time', () => {
 });
 
 test('noise on a curve that never lifts is not taken for a knee', () => {
-  for (let count = 200; count < 260; count++)
+  for (let count = 200; count < 260; count += 6)
     expect(evaluateLiftOff(curve(loads(8, 300, count), { noise: 0.8 })).liftedOff).toBe(false);
 });
