@@ -12,6 +12,8 @@ export interface CampaignAction extends PlanAction {
   /** Counted from 1. */
   number: number;
   doneAt: string | null;
+  /** The lock-off on file that answers this action. */
+  loggedAt: string | null;
 }
 
 export interface CampaignView extends Plan, Omit<CampaignSummary, 'actions'> {

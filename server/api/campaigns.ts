@@ -4,7 +4,9 @@ import type { Plan } from '../analysis/plan/result.js';
 import { planCalendar } from '../export/plan-calendar.js';
 import { planSheets } from '../export/plan-tables.js';
 import { workbook, XLSX_TYPE } from '../export/workbook.js';
+import { lockOffsInOrder } from '../register/limits.js';
 import { parseInput } from '../register/parse.js';
+import type { LockOff, Site } from '../register/site.js';
 import type { CampaignHeading } from '../store/campaigns.js';
 import { isoTime } from '../time.js';
 import { planRequestOf, planRequestSchema, sitePlanner } from './campaigns-plan.js';
@@ -24,6 +26,15 @@ function fileName({ name }: CampaignView, extension: string): string {
   return `${name.replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
 }
 
+/** An anchor's lock-offs since the plan was made answer its planned ones, in order. */
+function loggedTimes({ anchors }: Site, { from, actions }: Plan): (string | null)[] {
+  const isSince = ({ at }: LockOff): boolean => Date.parse(at) >= Date.parse(from);
+  const since = new Map(anchors.map((anchor) => [anchor.id, lockOffsInOrder(anchor).filter(isSince)]));
+  return actions.map(({ anchor, lockOffKn }) =>
+    lockOffKn === undefined ? null : (since.get(anchor)?.shift()?.at ?? null),
+  );
+}
+
 export function campaignRoutes(services: Services): Router {
   const { store, clock } = services;
   const planFor = sitePlanner(services);
@@ -33,9 +44,11 @@ export function campaignRoutes(services: Services): Router {
     if (!saved) throw new HttpError(404, `Site "${site}" has no campaign "${id}". It may have been deleted.`);
     const plan = JSON.parse(saved.planJson) as Plan;
     const progress = store.campaigns.progress(id);
+    const loggedAt = loggedTimes(findSite(store, site), plan);
     const actions = plan.actions.map((action, index) => {
       const doneMs = progress.get(index + 1);
-      return { number: index + 1, ...action, doneAt: doneMs === undefined ? null : isoTime(doneMs) };
+      const doneAt = doneMs === undefined ? null : isoTime(doneMs);
+      return { number: index + 1, ...action, doneAt, loggedAt: loggedAt[index] };
     });
     return { ...summaryOf(saved), ...plan, actions };
   }

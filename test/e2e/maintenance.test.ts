@@ -58,6 +58,7 @@ describeWith('chromium', 'maintenance', (chromium) => {
     await dialog.getByRole('button', { name: 'Log lock-off' }).click();
     await dialog.waitFor({ state: 'hidden' });
     await page.getByText(/^1 of \d+ done/).waitFor();
+    await page.getByText('Lock-off logged').waitFor();
     expect(await overflowPx(page)).toBe(0);
     const { at, loadKn } = (await entry()).lockOffs.at(-1);
     expect(loadKn).toBe(550);

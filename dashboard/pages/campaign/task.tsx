@@ -19,14 +19,15 @@ const words = t.campaign;
 
 /** One action to tick off. The box changes only once the server has the tick. */
 export function Task({ site, campaign, task }: CampaignProps & { task: CampaignAction }): JSX.Element {
-  const { anchor, doneAt, lockOffKn, springs } = task;
+  const { anchor, doneAt, loggedAt, lockOffKn, springs } = task;
+  const needsLogging = lockOffKn !== undefined && loggedAt === null;
   const [done, setDone] = useState(doneAt !== null);
   const [recording, setRecording] = useState(false);
   useEffect(() => setDone(doneAt !== null), [doneAt]);
   const { busy, problem, run } = useAction(async () => {
     await send('PUT', `${paths.campaign(site.id, campaign.id)}/actions/${task.number}`, { done: !done });
     setDone(!done);
-    setRecording(!done && lockOffKn !== undefined);
+    setRecording(!done && needsLogging);
     refreshAll();
   });
   const figures = jackFacts(task).map(({ label, value }) => `${label} ${value}`);
@@ -45,7 +46,8 @@ export function Task({ site, campaign, task }: CampaignProps & { task: CampaignA
         <Link to={paths.workSheets(site.id, campaign.id, anchor)}>{words.sheet}</Link>
         <Link to={paths.anchor(site.id, anchor)}>{words.openAnchor}</Link>
         {doneAt && <span class="muted">{words.doneAt(formatTime(doneAt, site.timeZone))}</span>}
-        {done && lockOffKn !== undefined && <Button onClick={() => setRecording(true)}>{words.record}</Button>}
+        {loggedAt && <span class="muted">{words.loggedAt(formatTime(loggedAt, site.timeZone))}</span>}
+        {done && needsLogging && <Button onClick={() => setRecording(true)}>{words.record}</Button>}
       </div>
       {recording && (
         <LockOffDialog

@@ -53,6 +53,7 @@ export const campaign = {
   planned: (from: string, to: string): string => `Planned on ${from}, for work up to ${to}`,
   tick: (anchor: string, action: string): string => `${anchor}: ${action}`,
   doneAt: (time: string): string => `Ticked off ${time}`,
+  loggedAt: (time: string): string => `Lock-off logged for ${time}`,
   record: 'Log the lock-off',
   recordIntro: 'Enter the load that was left in the tendon. The forecast changes only once it is logged.',
   openAnchor: 'Open anchor',

@@ -58,8 +58,9 @@ export class AnchorPlanner {
   /** When the cautious load next reaches the limit, after the last of `works`. Null is not within the period. */
   dueMs(works: readonly Work[]): number | null {
     const { timeMs, loadKn } = this.curve(works, 'cautious');
-    const recordedMs = this.prospect.outlook.recorded.map(({ atMs }) => atMs);
-    const fromMs = Math.max(works.at(-1)?.atMs ?? this.period.nowMs, ...recordedMs);
+    const { outlook } = this.prospect;
+    const knownMs = [outlook, ...outlook.recorded].map(({ atMs }) => atMs);
+    const fromMs = Math.max(works.at(-1)?.atMs ?? this.period.nowMs, ...knownMs);
     const dueMs = earlyCrossingMs(timeMs, loadKn, this.limits.limitKn, fromMs);
     return dueMs !== null && dueMs < this.period.untilMs ? dueMs : null;
   }
