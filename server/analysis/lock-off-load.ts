@@ -14,6 +14,12 @@ export interface LockOffBound {
   loadKn: number;
 }
 
+/** To three figures of the design load. */
+function roundedDownKn(loadKn: number, { designLoadKn }: Anchor): number {
+  const scale = 10 ** Math.max(0, 2 - Math.floor(Math.log10(designLoadKn)));
+  return Math.floor(loadKn * scale + 1e-9) / scale;
+}
+
 export function seatingMm({ tendon }: Anchor): number {
   return tendon?.seatingMm ?? SEATING_MM[tendon?.kind ?? 'strand'];
 }
@@ -39,16 +45,14 @@ export function lockOffBounds(
     });
   }
   // A stack too weak to keep the load over the limit bounds nothing: it has to go.
-  const ratedKn = staying ? Math.floor(10 * ratedLoadKn(staying)) / 10 : 0;
+  const ratedKn = staying ? roundedDownKn(ratedLoadKn(staying), anchor) : 0;
   if (ratedKn > limitKn) bounds.push({ limit: 'springs', loadKn: ratedKn });
   return bounds.sort((a, b) => a.loadKn - b.loadKn);
 }
 
-/** The load to re-tension to, rounded down to three figures. */
+/** The load to re-tension to. */
 export function lockOffLoadKn(anchor: Anchor, limits: Limits, staying?: SpringStack): number {
-  const [{ loadKn }] = lockOffBounds(anchor, limits, staying);
-  const scale = 10 ** Math.max(0, 2 - Math.floor(Math.log10(anchor.designLoadKn)));
-  return Math.floor(loadKn * scale + 1e-9) / scale;
+  return roundedDownKn(lockOffBounds(anchor, limits, staying)[0].loadKn, anchor);
 }
 
 export interface Refusal {
