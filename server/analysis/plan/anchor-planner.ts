@@ -43,7 +43,8 @@ export class AnchorPlanner {
     private readonly prospect: Prospect,
     private readonly period: Period,
   ) {
-    this.retensioning = { loadKn: lockOffLoadKn(anchor, limits), springs: springsInPlace(prospect.outlook) };
+    const springs = springsInPlace(prospect.outlook);
+    this.retensioning = { loadKn: lockOffLoadKn(anchor, limits, springs), springs };
     const lockOff = lockOffsInOrder(anchor).at(-1);
     this.lockedOffMs = Math.min(period.nowMs, lockOff ? Date.parse(lockOff.at) : prospect.outlook.atMs);
   }
@@ -82,7 +83,7 @@ export class AnchorPlanner {
   /** The stack of fewest discs that holds from `atMs` to the end, at the design load if one can. */
   stackThatHolds(discs: readonly Disc[], atMs: number): Treatment | null {
     if (stiffnessOf(this.anchor) === null) return null;
-    const mostKn = this.retensioning.loadKn;
+    const mostKn = lockOffLoadKn(this.anchor, this.limits);
     for (const loadKn of new Set([Math.min(this.limits.basisKn, mostKn), mostKn])) {
       const [springs] = catalogueStacks(
         discs,
