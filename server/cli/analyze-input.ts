@@ -14,7 +14,7 @@ export function flagTimeMs(text: string, flag: string, site: Site): number {
   return timeMs;
 }
 
-/** Each anchor's readings. "Now" is the last reading or, on a site without cells, the last lift-off test. */
+/** Each anchor's readings. "Now" is the last reading or lift-off test, whichever is later. */
 export async function readRecords(
   path: string,
   site: Site,
@@ -24,10 +24,10 @@ export async function readRecords(
   const series = await gatherSeries(readReadingsFile(path, site, warnings), (conflict) =>
     warnings.add([`${name}: ${conflict}`]),
   );
-  const timesMs =
-    series.size > 0
-      ? Array.from(series.values(), ({ timeMs }) => timeMs[timeMs.length - 1])
-      : site.anchors.flatMap(({ liftOffs = [] }) => liftOffs.map(({ at }) => Date.parse(at)));
+  const timesMs = [
+    ...Array.from(series.values(), ({ timeMs }) => timeMs[timeMs.length - 1]),
+    ...site.anchors.flatMap(({ liftOffs = [] }) => liftOffs.map(({ at }) => Date.parse(at))),
+  ];
   if (timesMs.length === 0) throw new InputError(`${name} has a header but no readings. Add one row for each reading.`);
   return { series, nowMs: timesMs.reduce((lastMs, timeMs) => Math.max(lastMs, timeMs)) };
 }
