@@ -1,6 +1,6 @@
 import type { Site } from '../server/register/site.js';
 import type { Clock } from '../server/time.js';
-import { decodeMessage } from './decode.js';
+import { decodeMessage } from './decode-message.js';
 import { batching, type Sink } from './sink.js';
 
 const MAX_REASONS = 5;

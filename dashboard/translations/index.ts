@@ -8,6 +8,9 @@ import { lockOff } from './en/lock-off.js';
 import { liftOff } from './en/lift-off.js';
 import { retension } from './en/retension.js';
 import { campaign } from './en/campaign.js';
+import { commissioning } from './en/commissioning.js';
+import { registerImport } from './en/register-import.js';
+import { gauges } from './en/gauges.js';
 import { session } from './en/session.js';
 import { sites } from './en/sites.js';
 
@@ -23,6 +26,9 @@ const english = {
   liftOff,
   retension,
   campaign,
+  commissioning,
+  registerImport,
+  gauges,
   session,
   sites,
 };

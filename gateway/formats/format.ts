@@ -1,4 +1,5 @@
 import type { Site } from '../../server/register/site.js';
+import type { Recall } from '../calibration/calibrator.js';
 import type { Reading } from '../reading.js';
 
 /** What was understood, and a sentence for each thing that was not. */
@@ -7,24 +8,38 @@ export interface Decoded {
   problems: string[];
 }
 
-export interface DecodedMessage extends Decoded {
-  /** The registered site that the message belongs to, if any. */
-  site: string | null;
+/** How a file was understood, for a person to check before it is stored. */
+export interface FileLayout {
+  format: string;
+  encoding: string;
+  /** Of times that carry none. Null when every time has its own. */
+  timeZone: string | null;
+  device: string | null;
+  columns: {
+    name: string;
+    role: 'time' | 'anchor' | 'load' | 'temperature' | 'ignored';
+    anchor?: string;
+    unit?: string;
+  }[];
 }
 
-export interface MessageContext {
-  siteOf(id: string): Site | undefined;
-  receivedMs: number;
+/** The choices that settle an ambiguous file. Each is a flag, such as --date-order, and a query parameter of an upload. */
+export interface FileChoices {
+  dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  decimal?: 'point' | 'comma';
+  encoding?: string;
+  timeZone?: string;
+  sheet?: string;
+  /** For a file that names no anchor. */
+  anchor?: string;
+  /** For a load column that names no unit. */
+  unit?: string;
 }
 
-export interface MessageFormat {
-  /** The form of its topics, for people. */
-  topics: string;
-  matches(topic: string): boolean;
-  decode(topic: string, payload: Buffer, context: MessageContext): DecodedMessage;
-}
-
-export interface FileOptions {
+export interface FileOptions extends FileChoices {
+  recall?: Recall;
+  /** Called once, before the first batch. */
+  onLayout?: (layout: FileLayout) => void;
   name: string;
   /** Without it, any anchor is taken and every time needs its own zone. */
   site?: Site;

@@ -4,7 +4,7 @@ import { futureProblem, isNoValue, measuredTemperatureC, unknownAnchorProblem } 
 import type { Reading } from '../reading.js';
 import { textOf } from '../text.js';
 import { timeReader, type TimeReader } from '../times.js';
-import type { DecodedMessage, MessageContext, MessageFormat } from './format.js';
+import type { DecodedMessage, MessageContext, MessageFormat } from './message-format.js';
 
 const TOPIC = /^tieback\/v1\/([^/]+)\/([^/]+)$/;
 const MAX_ITEMS = 10_000;

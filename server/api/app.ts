@@ -14,6 +14,10 @@ import { refusedRoutes } from './refused.js';
 import { liftOffRoutes } from './lift-offs.js';
 import { retensionRoutes } from './retension.js';
 import { campaignRoutes } from './campaigns.js';
+import { uploadRoutes } from './uploads.js';
+import { registerImportRoutes } from './register-import.js';
+import { exportRoutes } from './exports.js';
+import { gaugeRoutes } from './gauges.js';
 import type { Services } from './services.js';
 import { sessionRoutes } from './session.js';
 import { siteRoutes } from './sites.js';
@@ -38,6 +42,10 @@ function apiRoutes(services: Services): Router {
     .use(
       alertRoutes(services),
       refusedRoutes(services),
+      gaugeRoutes(services),
+      exportRoutes(services),
+      registerImportRoutes(services),
+      uploadRoutes(services),
       campaignRoutes(services),
       retensionRoutes(services),
       liftOffRoutes(services),

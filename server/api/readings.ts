@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Router, type Request } from 'express';
-import { decodeFile } from '../../gateway/decode.js';
+import { decodeFile } from '../../gateway/decode-file.js';
 import { READINGS_HEADER, readingLine } from '../../gateway/formats/readings-csv.js';
 import { InputError } from '../input-error.js';
 import type { Site } from '../register/site.js';

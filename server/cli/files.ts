@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { decodeFile } from '../../gateway/decode.js';
+import { decodeFile } from '../../gateway/decode-file.js';
 import type { Reading } from '../../gateway/reading.js';
 import { InputError } from '../input-error.js';
 import { parseJson } from '../json.js';

@@ -1,4 +1,4 @@
-import { decodeMessage } from '../../gateway/decode.js';
+import { decodeMessage } from '../../gateway/decode-message.js';
 import { readingLine, READINGS_HEADER } from '../../gateway/formats/readings-csv.js';
 import type { Reading } from '../../gateway/reading.js';
 import { InputError } from '../input-error.js';

@@ -1,3 +1,4 @@
+import type { Recall } from '../../gateway/calibration/calibrator.js';
 import type { Reading } from '../../gateway/reading.js';
 import type { Series } from '../series.js';
 
@@ -26,6 +27,13 @@ export interface ReadingStore {
   series(site: string, anchor: string, range?: TimeRange): Promise<Series>;
   /** By anchor and then time, a page at a time. It includes anchors that have left the register. */
   pages(site: string, filter: TimeRange & { anchor?: string }): AsyncIterable<Reading[]> | Iterable<Reading[]>;
+  /** Gives stored readings a new load and temperature, computed again from their raw values. */
+  rewrite(readings: Reading[]): Promise<void>;
+  /** Resolves to how many there were. */
+  remove(site: string, anchor: string, timesMs: Iterable<number>): Promise<number>;
+  latest(site: string, anchor: string): Promise<Reading | undefined>;
+  /** Synchronous, as the gateway needs it while it decodes. */
+  recall: Recall;
   /** The anchor whose temperatures can best stand for the site: the longest record among those still reporting. */
   bestThermometer(site: string): Promise<string | undefined>;
 }

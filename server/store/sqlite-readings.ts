@@ -1,4 +1,4 @@
-import type { Database } from 'better-sqlite3';
+import type { Database, Statement } from 'better-sqlite3';
 import type { Reading } from '../../gateway/reading.js';
 import { emptySeries, type Series } from '../series.js';
 import { DAY_MS } from '../time.js';
@@ -9,6 +9,13 @@ const ALL_ROWS = -1;
 const ALL_TIME = { fromMs: Number.MIN_SAFE_INTEGER, toMs: Number.MAX_SAFE_INTEGER };
 
 type Row = [timeMs: number, loadKn: number, temperatureC: number | null];
+
+type WholeRow = [...Row, raw: string | null];
+
+function toReading(site: string, anchor: string, [timeMs, loadKn, temperatureC, raw]: WholeRow): Reading {
+  const reading = { site, anchor, timeMs, loadKn, temperatureC };
+  return raw === null ? reading : { ...reading, raw: JSON.parse(raw) as Reading['raw'] };
+}
 
 function isRepeat({ reading, stored }: Conflict): boolean {
   return reading.loadKn === stored.loadKn && (reading.temperatureC ?? stored.temperatureC) === stored.temperatureC;
@@ -57,6 +64,41 @@ export function sqliteReadings(db: Database): ReadingStore {
     )
     .raw();
 
+  const selectWhole = (order: string): Statement<[number, number, number, number], WholeRow> =>
+    db
+      .prepare<[number, number, number, number], WholeRow>(
+        `SELECT time_ms, load_kn, temperature_c, raw FROM readings
+       WHERE series = ? AND time_ms BETWEEN ? AND ? ORDER BY time_ms ${order} LIMIT ?`,
+      )
+      .raw();
+  const [oldestFirst, newestFirst] = [selectWhole('ASC'), selectWhole('DESC')];
+  const update = db.prepare('UPDATE readings SET load_kn = ?, temperature_c = ? WHERE series = ? AND time_ms = ?');
+  const erase = db.prepare('DELETE FROM readings WHERE series = ? AND time_ms = ?');
+  const recount = db.prepare(
+    `UPDATE series SET (temperatures, last_temperature_ms) = (SELECT count(*), coalesce(max(time_ms), 0)
+       FROM readings WHERE series = @id AND temperature_c IS NOT NULL) WHERE id = @id`,
+  );
+
+  const rewrite = db.transaction((readings: Reading[]): void => {
+    for (const group of byAnchor(readings)) {
+      const id = findSeries.get(group[0].site, group[0].anchor);
+      for (const { loadKn, temperatureC, timeMs } of group) update.run(loadKn, temperatureC, id, timeMs);
+    }
+  });
+
+  const remove = db.transaction((site: string, anchor: string, timesMs: Iterable<number>): number => {
+    const id = findSeries.get(site, anchor);
+    let removed = 0;
+    for (const timeMs of timesMs) removed += erase.run(id, Math.round(timeMs)).changes;
+    recount.run({ id });
+    return removed;
+  });
+
+  function* newestBefore(site: string, anchor: string, toMs: number): Generator<Reading> {
+    for (const row of newestFirst.iterate(findSeries.get(site, anchor) ?? -1, ALL_TIME.fromMs, toMs, ALL_ROWS))
+      yield toReading(site, anchor, row);
+  }
+
   function rows(site: string, anchor: string, { fromMs, toMs }: TimeRange, limit: number): Row[] {
     const id = findSeries.get(site, anchor);
     return id === undefined ? [] : select.all(id, fromMs ?? ALL_TIME.fromMs, toMs ?? ALL_TIME.toMs, limit);
@@ -95,14 +137,30 @@ export function sqliteReadings(db: Database): ReadingStore {
     add: (readings) => new Promise((resolve) => resolve(add.immediate(readings))),
     series: (site, anchor, range = {}) =>
       new Promise((resolve) => resolve(toSeries(rows(site, anchor, range, ALL_ROWS)))),
+    rewrite: (readings) => new Promise((resolve) => resolve(rewrite.immediate(readings))),
+    remove: (site, anchor, timesMs) => new Promise((resolve) => resolve(remove.immediate(site, anchor, timesMs))),
+    latest: (site, anchor) =>
+      new Promise((resolve) => {
+        const [latest] = newestBefore(site, anchor, ALL_TIME.toMs);
+        resolve(latest);
+      }),
+    recall(site, anchor, fields, beforeMs) {
+      for (const reading of newestBefore(site, anchor, beforeMs - 1)) {
+        if (!reading.raw) return undefined;
+        if (fields.every((field) => typeof reading.raw?.[field] === 'number')) return reading;
+      }
+      return undefined;
+    },
     bestThermometer: (site) => new Promise((resolve) => resolve(thermometer.get({ site }))),
     // A query per page, because an open cursor would block writes for as long as a slow download lasts.
     *pages(site, filter) {
       for (const anchor of filter.anchor === undefined ? anchorsOf.all(site) : [filter.anchor]) {
-        let page = rows(site, anchor, filter, PAGE_ROWS);
-        while (page.length > 0) {
-          yield page.map(([timeMs, loadKn, temperatureC]) => ({ site, anchor, timeMs, loadKn, temperatureC }));
-          page = rows(site, anchor, { ...filter, fromMs: page[page.length - 1][0] + 1 }, PAGE_ROWS);
+        const id = findSeries.get(site, anchor) ?? -1;
+        for (let fromMs = filter.fromMs ?? ALL_TIME.fromMs; ;) {
+          const page = oldestFirst.all(id, fromMs, filter.toMs ?? ALL_TIME.toMs, PAGE_ROWS);
+          if (page.length === 0) break;
+          yield page.map((row) => toReading(site, anchor, row));
+          fromMs = page[page.length - 1][0] + 1;
         }
       }
     },

@@ -9,12 +9,15 @@ import { CampaignStore } from './campaigns.js';
 import type { Added, Conflict, ReadingStore } from './reading-store.js';
 import { RefusedStore } from './refused.js';
 import { SiteStore } from './sites.js';
+import { UploadStore } from './uploads.js';
 import { sqliteReadings } from './sqlite-readings.js';
 
 interface StoreEvents {
   readings: [added: Reading[]];
   refused: [messages: RefusedMessage[]];
   site: [site: Site];
+  /** Stored readings of an anchor were computed again or removed. */
+  rewritten: [site: string, anchor: string];
 }
 
 function values({ loadKn, temperatureC }: Conflict['stored']): string {
@@ -40,6 +43,7 @@ export class Store extends EventEmitter<StoreEvents> {
   readonly readings: ReadingStore;
   readonly refused: RefusedStore;
   readonly alerts: AlertStore;
+  readonly uploads: UploadStore;
   readonly campaigns: CampaignStore;
 
   constructor(
@@ -51,12 +55,19 @@ export class Store extends EventEmitter<StoreEvents> {
     this.readings = sqliteReadings(db);
     this.refused = new RefusedStore(db);
     this.alerts = new AlertStore(db);
+    this.uploads = new UploadStore(db);
     this.campaigns = new CampaignStore(db);
   }
 
   putSite(site: Site): void {
     this.sites.put(site);
     this.emit('site', site);
+  }
+
+  async removeReadings(site: string, anchor: string, timesMs: Iterable<number>): Promise<number> {
+    const removed = await this.readings.remove(site, anchor, timesMs);
+    if (removed > 0) this.emit('rewritten', site, anchor);
+    return removed;
   }
 
   /** The gateway's sink. */

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeFile } from '../../gateway/decode.js';
+import { decodeFile } from '../../gateway/decode-file.js';
 import { readingLine, READINGS_HEADER } from '../../gateway/formats/readings-csv.js';
 import { InputError } from '../../server/input-error.js';
 

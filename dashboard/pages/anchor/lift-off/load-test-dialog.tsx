@@ -89,13 +89,11 @@ export function LoadTestDialog({
         {result?.typed === typed && (
           <div class="stack tight" role="status">
             <Facts
-              facts={result.rows
-                .slice(1)
-                .map(([label, value, wanted, verdict]) => ({
-                  label,
-                  value: [value, verdict].filter(Boolean).join(': '),
-                  detail: wanted,
-                }))}
+              facts={result.rows.slice(1).map(([label, value, wanted, verdict]) => ({
+                label,
+                value: [value, verdict].filter(Boolean).join(': '),
+                detail: wanted,
+              }))}
             />
             <p class="muted">{words.notStored}</p>
           </div>

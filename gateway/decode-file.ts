@@ -1,36 +1,12 @@
 import { InputError } from '../server/input-error.js';
 import { quote } from '../server/quote.js';
-import type {
-  Decoded,
-  DecodedMessage,
-  FileFormat,
-  FileOptions,
-  LineReader,
-  MessageContext,
-  MessageFormat,
-} from './formats/format.js';
+import type { Decoded, FileFormat, FileOptions, LineReader } from './formats/format.js';
 import { readingsCsv } from './formats/readings-csv.js';
-import { tiebackJson } from './formats/tieback-json.js';
 import { lineBatches } from './text.js';
 
-const MESSAGE_FORMATS: MessageFormat[] = [tiebackJson];
 const FILE_FORMATS: FileFormat[] = [readingsCsv];
-
-export const MAX_MESSAGE_BYTES = 1024 * 1024;
 /** A format must show itself within this many lines. */
 const FIRST_LINES = 50;
-
-/** Never throws: whatever is not understood comes back as a problem. */
-export function decodeMessage(topic: string, payload: Buffer, context: MessageContext): DecodedMessage {
-  const refuse = (problem: string): DecodedMessage => ({ site: null, readings: [], problems: [problem] });
-  if (payload.length > MAX_MESSAGE_BYTES)
-    return refuse(`the message is larger than ${MAX_MESSAGE_BYTES} bytes. Send it in parts.`);
-  const format = MESSAGE_FORMATS.find((each) => each.matches(topic));
-  if (format) return format.decode(topic, payload, context);
-  return refuse(
-    `unknown topic ${quote(topic)}. Publish to ${MESSAGE_FORMATS.map((each) => each.topics).join(' or ')}.`,
-  );
-}
 
 function openReader(firstLines: string[], options: FileOptions): LineReader {
   for (const format of FILE_FORMATS) {
