@@ -38,7 +38,7 @@ export function siteRoutes(services: Services): Router {
     .get('/sites/:site', ({ params }, response) => {
       response.json(findSite(store, params.site));
     })
-    .put('/sites/:site', jsonBody('20mb'), ({ params, body }, response) => {
+    .put('/sites/:site', jsonBody('20mb'), async ({ params, body }, response) => {
       const site = parseInput(siteSchema, body, 'The site file');
       if (site.id !== params.site) {
         throw new InputError(
@@ -47,6 +47,7 @@ export function siteRoutes(services: Services): Router {
       }
       const before = store.sites.get(site.id);
       store.putSite(site);
+      await store.rewriting;
       response
         .status(before ? 200 : 201)
         .json({ ...site, warnings: [...removals(before, site), ...siteWarnings(site)] });

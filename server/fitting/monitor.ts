@@ -36,6 +36,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     this.checks = new WorkQueue((watched) => this.guarded(watched, this.check(watched)), 100);
     for (const site of store.sites.all()) this.register(site);
     store.on('site', (site) => this.register(site));
+    store.on('rewritten', (site, anchor) => this.startAfresh(site, anchor));
     store.on('readings', (added) => this.take(added));
   }
 
@@ -67,6 +68,15 @@ export class Monitor extends EventEmitter<MonitorEvents> {
       if (watched !== known) this.fits.request(watched, 0);
     }
     this.sites.set(site.id, anchors);
+  }
+
+  /** The old fit describes readings that are no more, so it must not judge the new ones. */
+  private startAfresh(site: string, anchor: string): void {
+    const old = this.sites.get(site)?.get(anchor);
+    if (!old) return;
+    const watched = new WatchedAnchor(old.site, old.anchor, old.key);
+    this.sites.get(site)?.set(anchor, watched);
+    this.fits.request(watched, 0);
   }
 
   private take(added: Reading[]): void {

@@ -1,6 +1,7 @@
 import { stackCurve } from '../mechanics/springs.js';
 import { quote } from '../quote.js';
 import { limitsOf, lockOffsInOrder } from './limits.js';
+import { calibrationsOf } from './sensor.js';
 import type { Anchor, Site } from './site.js';
 
 function* anchorWarnings(site: Site, anchor: Anchor): Generator<string> {
@@ -18,9 +19,8 @@ function* anchorWarnings(site: Site, anchor: Anchor): Generator<string> {
   if (lockOff?.springs && lockOff.loadKn >= stackCurve(lockOff.springs).peakKn) {
     yield `has springs that are pressed flat at ${kn(lockOff.loadKn)}, where they do nothing. Check the disc's size and "parallel".`;
   }
-  const { unit = 'kN', temperatureUnit = 'C' } = anchor.sensor ?? {};
-  if (unit !== 'kN' || temperatureUnit !== 'C') {
-    yield `has a sensor in ${unit} and ${temperatureUnit}, but sensor mappings are not applied. Send its readings in kN and °C.`;
+  if (anchor.sensor && calibrationsOf(anchor.sensor).every(({ load }) => !load)) {
+    yield 'has a sensor that names no field for its load, so the sensor has no effect. Add "load": ["NAME"].';
   }
 }
 

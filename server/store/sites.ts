@@ -3,6 +3,7 @@ import type { Site } from '../register/site.js';
 
 /** The register. Every message is looked up in it, so it is also held in memory. */
 export class SiteStore {
+  private readonly applied = new Map<string, string>();
   private readonly sites = new Map<string, Site>();
 
   constructor(private readonly db: Database) {
@@ -18,6 +19,15 @@ export class SiteStore {
 
   all(): Site[] {
     return [...this.sites.values()];
+  }
+
+  /** The sensor, as JSON, by which the anchor's stored loads were last computed. */
+  appliedSensor(site: string, anchor: string): string | undefined {
+    return this.applied.get(`${site}/${anchor}`);
+  }
+
+  setAppliedSensor(site: string, anchor: string, sensor: string): void {
+    this.applied.set(`${site}/${anchor}`, sensor);
   }
 
   put(site: Site): void {

@@ -44,6 +44,8 @@ export class Store extends EventEmitter<StoreEvents> {
   readonly refused: RefusedStore;
   readonly alerts: AlertStore;
   readonly uploads: UploadStore;
+  /** Resolves when the stored loads follow the register's calibrations. */
+  rewriting: Promise<void> = Promise.resolve();
   readonly campaigns: CampaignStore;
 
   constructor(

@@ -4,10 +4,11 @@ import type { AnchorView } from '../../../server/api/views.js';
 import { Loaded } from '../../components/loaded.js';
 import { Notice } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
-import { API_ROOT, withQuery } from '../../data/api.js';
+
 import { useResource } from '../../data/use-resource.js';
 import { formatTime } from '../../format.js';
 import { AlertsCard } from '../../monitoring/alerts-card.js';
+import { ExportButton } from '../../monitoring/export-button.js';
 import { StatusBadges } from '../../monitoring/status.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
@@ -17,6 +18,7 @@ import { BacktestPanel } from './backtest-panel.js';
 import { ChartPanel } from './chart-panel.js';
 import { DiagnosisPanel } from './diagnosis-panel.js';
 import { FiguresPanel } from './figures-panel.js';
+import { GaugesPanel } from './gauges-panel.js';
 import { HistoryPanel } from './history-panel.js';
 import { LiftOffPanel } from './lift-off/panel.js';
 import { RetensionPanel } from './retension/panel.js';
@@ -26,7 +28,6 @@ import { RegisterPanel } from './register-panel.js';
 
 function Anchor({ view }: { view: AnchorView }): JSX.Element {
   const { site, anchor, analysis, alerts } = view;
-  const readingsFile = withQuery(`${API_ROOT}${paths.site(site.id)}/readings.csv`, { anchor: anchor.id });
   return (
     <Page
       title={anchor.id}
@@ -36,11 +37,7 @@ function Anchor({ view }: { view: AnchorView }): JSX.Element {
         { label: site.name, to: paths.site(site.id) },
       ]}
       badges={<StatusBadges status={analysis.status} silent={analysis.silent} />}
-      actions={
-        <a href={readingsFile} download={`${site.id}-${anchor.id}.csv`}>
-          {t.anchor.download}
-        </a>
-      }
+      actions={<ExportButton site={site} anchor={anchor.id} />}
     >
       {analysis.silent && (
         <Notice tone="warning" title={t.common.silent}>
@@ -64,6 +61,7 @@ function Anchor({ view }: { view: AnchorView }): JSX.Element {
         <ModelPanel view={view} />
         <HistoryPanel view={view} />
         <RegisterPanel view={view} />
+        {anchor.sensor && <GaugesPanel view={view} />}
       </div>
       <AlertsCard
         title={t.alerts.resolved}

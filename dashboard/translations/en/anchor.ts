@@ -59,5 +59,4 @@ export const anchor = {
     yield: 'Yield load',
     ultimate: 'Ultimate load',
   },
-  download: 'Download readings (CSV)',
 };

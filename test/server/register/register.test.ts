@@ -46,7 +46,7 @@ test.each([
   [{ lockOffs: [lockOff(300)] }, 'lossFrom'],
   [{ tendon: { ultimateKn: 183 } }, 'whole tendon'],
   [{ lockOffs: [{ ...lockOff(500), springs: disc }] }, 'pressed flat'],
-  [{ sensor: { unit: 'tf' } }, 'not applied'],
+  [{ sensor: { unit: 'tf' } }, 'names no field'],
 ])('%j is taken with a warning', (anchor, words) => {
   expect(siteWarnings(siteWith(anchor))).toEqual([expect.stringContaining(words)]);
 });
