@@ -1,48 +1,74 @@
-import { StringDecoder } from 'node:string_decoder';
+import { isAscii } from 'node:buffer';
 import { InputError } from '../server/input-error.js';
+import { decoderOf, guessedEncoding, markedEncoding } from './encoding.js';
 
 export const MAX_LINE_CHARACTERS = 65_536;
-const SNIFF_BYTES = 4;
+const MARK_BYTES = 4;
+const SAMPLE_BYTES = 16_384;
 /** Keeps batches small when a whole file arrives as one buffer. */
 const PIECE_BYTES = 65_536;
 
-/** UTF-16 shows itself by its byte-order mark, or by the zero half of a first ASCII character. */
-function decoderFor(head: Buffer): (bytes: Buffer) => string {
-  const little = (head[0] === 0xff && head[1] === 0xfe) || (head[0] !== 0 && head[1] === 0);
-  const big = (head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] > 0);
-  if (little || big) {
-    const wide = new TextDecoder(little ? 'utf-16le' : 'utf-16be');
-    return (bytes) => wide.decode(bytes, { stream: true });
-  }
-  const narrow = new StringDecoder('utf8');
-  return (bytes) => narrow.write(bytes);
+export interface TextOptions {
+  encoding?: string;
+  /** Not called while the text is plain ASCII. */
+  onEncoding?: (encoding: string) => void;
 }
 
-/** UTF-8 or UTF-16, without its byte-order mark. Bytes that are neither become U+FFFD. */
+function encodingOf(bytes: Buffer): string {
+  const first = isAscii(bytes) ? -1 : bytes.findIndex((byte) => byte > 0x7f);
+  return first < 0 ? 'UTF-8' : guessedEncoding(bytes.subarray(first, first + SAMPLE_BYTES));
+}
+
+/** Text in whichever encoding it was saved, without its byte-order mark. */
 export function textOf(bytes: Buffer): string {
-  return decoderFor(bytes)(bytes).replace(/^\uFEFF/, '');
+  return decoderOf(markedEncoding(bytes) ?? encodingOf(bytes))(bytes);
 }
 
-async function* textPieces(source: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  let head = Buffer.alloc(0);
-  let decode: ((bytes: Buffer) => string) | undefined;
-  for await (let bytes of source) {
-    if (!decode) {
-      bytes = head = Buffer.concat([head, bytes]);
-      if (head.length < SNIFF_BYTES) continue;
-      decode = decoderFor(head);
+/** ASCII passes as it comes, so the encoding is chosen only where it first matters. */
+async function* textPieces(source: AsyncIterable<Buffer>, options: TextOptions): AsyncGenerator<string> {
+  const begin = (encoding: string): ((bytes: Buffer) => string) => {
+    options.onEncoding?.(encoding);
+    return decoderOf(encoding);
+  };
+  let decode = options.encoding === undefined ? undefined : begin(options.encoding);
+  let held = Buffer.alloc(0);
+  let atStart = true;
+  for await (const bytes of source) {
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      const piece = bytes.subarray(at, at + PIECE_BYTES);
+      if (decode) {
+        yield decode(piece);
+        continue;
+      }
+      held = Buffer.concat([held, piece]);
+      if (atStart && held.length < MARK_BYTES) continue;
+      const marked = atStart ? markedEncoding(held) : undefined;
+      atStart = false;
+      if (!marked) {
+        const asciiBytes = isAscii(held) ? held.length : held.findIndex((byte) => byte > 0x7f);
+        yield held.toString('latin1', 0, asciiBytes);
+        held = held.subarray(asciiBytes);
+        if (held.length < SAMPLE_BYTES) continue;
+      }
+      decode = begin(marked ?? encodingOf(held));
+      yield decode(held);
     }
-    for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield decode(bytes.subarray(at, at + PIECE_BYTES));
   }
-  if (!decode) yield textOf(head);
+  if (!decode && held.length > 0) yield begin((atStart ? markedEncoding(held) : undefined) ?? encodingOf(held))(held);
 }
 
 /** Lines in batches, whatever ends them. The last line is what follows the last line end, so it is usually empty. */
-export async function* lineBatches(source: AsyncIterable<Buffer>, name: string): AsyncGenerator<string[]> {
+export async function* lineBatches(
+  source: AsyncIterable<Buffer>,
+  name: string,
+  options: TextOptions = {},
+): AsyncGenerator<string[]> {
   let rest = '';
   let count = 0;
   let afterReturn = false;
-  for await (const piece of textPieces(source)) {
+  for await (const whole of textPieces(source, options)) {
+    // A power cut leaves a run of NULs of any length. One is kept, to mark the place.
+    const piece = whole.includes('\0') ? whole.replace(/\0+/g, '\0') : whole;
     if (piece === '') continue;
     const text = afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
     afterReturn = piece.endsWith('\r');

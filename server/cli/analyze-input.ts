@@ -1,3 +1,4 @@
+import type { FileChoices } from '../../gateway/formats/format.js';
 import { timeReader } from '../../gateway/times.js';
 import type { AnchorFit } from '../analysis/fit.js';
 import { fitSite } from '../fitting/fit-site.js';
@@ -19,9 +20,10 @@ export async function readRecords(
   path: string,
   site: Site,
   warnings: Warnings,
+  choices: FileChoices = {},
 ): Promise<{ series: Map<string, Series>; nowMs: number }> {
   const name = sourceName(path);
-  const series = await gatherSeries(readReadingsFile(path, site, warnings), (conflict) =>
+  const series = await gatherSeries(readReadingsFile(path, site, warnings, choices), (conflict) =>
     warnings.add([`${name}: ${conflict}`]),
   );
   const timesMs = [

@@ -1,12 +1,14 @@
+import type { FileChoices } from '../../gateway/formats/format.js';
 import { parseHidePercent, type Backtest } from '../analysis/backtest.js';
 import { analyseSite } from '../analysis/site.js';
 import { backtestSite } from '../fitting/backtest-site.js';
 import { analysisText } from './analysis-text.js';
 import { fitWithProgress, flagTimeMs, readRecords } from './analyze-input.js';
+import { fileChoicesOf } from './file-choices.js';
 import { readSiteFile } from './files.js';
 import { print, printJson, progressMeter, Warnings } from './terminal.js';
 
-export interface AnalyzeOptions {
+export interface AnalyzeOptions extends FileChoices {
   site: string;
   at?: string[];
   /** True when the flag has no value. */
@@ -22,7 +24,7 @@ export async function analyze(path: string, options: AnalyzeOptions): Promise<vo
   const warnings = new Warnings(options.allWarnings);
   const site = await readSiteFile(options.site, warnings);
   const atMs = (options.at ?? []).map((text) => flagTimeMs(text, '--at', site));
-  const { series, nowMs } = await readRecords(path, site, warnings);
+  const { series, nowMs } = await readRecords(path, site, warnings, fileChoicesOf(options));
   warnings.print();
 
   const fits = await fitWithProgress(site, series);

@@ -1,15 +1,16 @@
 import type { Command } from 'commander';
+import { addFileChoiceFlags } from './file-choices.js';
 import type { AnalyzeOptions } from './analyze-run.js';
 
 export function addAnalyzeCommand(program: Command): void {
-  program
+  const command = program
     .command('analyze')
     .alias('analyse')
     .summary('analyse a readings file, with no server')
     .description(
       'Give each anchor\'s corrected load, status, likely cause, forecast and advice. "Now" is the last reading in the file.',
     )
-    .argument('<readings>', 'CSV with the columns time, anchor, load_kn and temperature_c; - for standard input')
+    .argument('<readings>', 'a readings file: CSV, xlsx or a logger file; - for standard input')
     .requiredOption('--site <file>', 'the site file (JSON), which lists the anchors')
     .option(
       '--at <time>',
@@ -24,4 +25,5 @@ export function addAnalyzeCommand(program: Command): void {
       '\nExample:\n  tieback analyze examples/readings.csv --site examples/site.json --at 2035-04-01',
     )
     .action(async (path: string, options: AnalyzeOptions) => (await import('./analyze-run.js')).analyze(path, options));
+  addFileChoiceFlags(command);
 }

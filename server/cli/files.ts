@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { decodeFile } from '../../gateway/decode-file.js';
+import type { FileChoices } from '../../gateway/formats/format.js';
 import type { Reading } from '../../gateway/reading.js';
 import { InputError } from '../input-error.js';
 import { parseJson } from '../json.js';
@@ -30,7 +31,7 @@ export function sourceName(path: string): string {
   return path === STANDARD_INPUT ? 'standard input' : path;
 }
 
-async function* bytesOf(path: string): AsyncGenerator<Buffer> {
+export async function* bytesOf(path: string): AsyncGenerator<Buffer> {
   const progress = progressMeter(`Reading ${path}`);
   try {
     const size = path === STANDARD_INPUT ? 0 : (await stat(path)).size;
@@ -77,8 +78,9 @@ export async function* readReadingsFile(
   path: string,
   site: Site | undefined,
   warnings: Warnings,
+  choices: FileChoices = {},
 ): AsyncGenerator<Reading[]> {
-  for await (const { readings, problems } of decodeFile(bytesOf(path), { name: sourceName(path), site })) {
+  for await (const { readings, problems } of decodeFile(bytesOf(path), { ...choices, name: sourceName(path), site })) {
     warnings.add(problems);
     if (readings.length > 0) yield readings;
   }

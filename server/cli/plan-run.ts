@@ -1,9 +1,11 @@
+import type { FileChoices } from '../../gateway/formats/format.js';
 import { writeFile } from 'node:fs/promises';
 import { checkPeriod, planChoicesSchema, typedValue, type PlanChoices } from '../analysis/plan/options.js';
 import { planSite, prospectsOf } from '../analysis/plan/plan.js';
 import { analyseSite } from '../analysis/site.js';
 import { parseInput } from '../register/parse.js';
 import { fitWithProgress, flagTimeMs, readRecords } from './analyze-input.js';
+import { fileChoicesOf } from './file-choices.js';
 import { pathError, readSiteFile } from './files.js';
 import { planText } from './plan-text.js';
 import { print, printJson, Warnings } from './terminal.js';
@@ -18,7 +20,7 @@ const NUMBER_FLAGS = {
 
 type NumberFlag = keyof typeof NUMBER_FLAGS;
 
-export interface PlanOptions extends Partial<Record<NumberFlag, string>> {
+export interface PlanOptions extends Partial<Record<NumberFlag, string>>, FileChoices {
   site: string;
   until: string;
   springs: boolean;
@@ -49,7 +51,7 @@ export async function plan(path: string, options: PlanOptions): Promise<void> {
   const warnings = new Warnings(options.allWarnings);
   const site = await readSiteFile(options.site, warnings);
   const untilMs = flagTimeMs(options.until, '--until', site);
-  const { series, nowMs } = await readRecords(path, site, warnings);
+  const { series, nowMs } = await readRecords(path, site, warnings, fileChoicesOf(options));
   checkPeriod(nowMs, untilMs, '--until');
   warnings.print();
 

@@ -1,14 +1,15 @@
 import type { Command } from 'commander';
+import { addFileChoiceFlags } from './file-choices.js';
 import type { PlanOptions } from './plan-run.js';
 
 export function addPlanCommand(program: Command): void {
-  program
+  const command = program
     .command('plan')
     .summary('plan maintenance up to a date, in few site visits')
     .description(
       'List every action up to a date, on the cautious side of the forecast, and compare the strategies. Costs that are not given come from the site file.',
     )
-    .argument('<readings>', 'CSV with the columns time, anchor, load_kn and temperature_c; - for standard input')
+    .argument('<readings>', 'a readings file: CSV, xlsx or a logger file; - for standard input')
     .requiredOption('--site <file>', 'the site file (JSON), which lists the anchors')
     .requiredOption('--until <time>', 'the end of the plan, such as 2035-04-01')
     .option('--no-springs', 'do not fit disc springs')
@@ -26,4 +27,5 @@ export function addPlanCommand(program: Command): void {
       '\nExample:\n  tieback plan examples/readings.csv --site examples/site.json --until 2035-04-01',
     )
     .action(async (path: string, options: PlanOptions) => (await import('./plan-run.js')).plan(path, options));
+  addFileChoiceFlags(command);
 }

@@ -1,12 +1,15 @@
+import type { FileChoices } from '../../gateway/formats/format.js';
 import { decodeMessage } from '../../gateway/decode-message.js';
 import { readingLine, READINGS_HEADER } from '../../gateway/formats/readings-csv.js';
 import type { Reading } from '../../gateway/reading.js';
+import { RepeatFilter } from '../../gateway/repeats.js';
 import { InputError } from '../input-error.js';
 import type { Site } from '../register/site.js';
+import { fileChoicesOf } from './file-choices.js';
 import { readReadingsFile, readSiteFile, readWholeFile, sourceName } from './files.js';
 import { print, Warnings } from './terminal.js';
 
-export interface ReadOptions {
+export interface ReadOptions extends FileChoices {
   site?: string;
   topic?: string;
   allWarnings?: boolean;
@@ -24,7 +27,11 @@ async function readMessage(
     anchors: topic.split('/').map((part) => ({ id: part, designLoadKn: NaN })),
   });
   const siteOf = site ? (id: string) => (id === site.id ? site : undefined) : named;
-  const { readings, problems } = decodeMessage(topic, await readWholeFile(path), { siteOf, receivedMs: Date.now() });
+  const { readings, problems } = decodeMessage(topic, await readWholeFile(path), {
+    siteOf,
+    sites: () => (site ? [site] : []),
+    receivedMs: Date.now(),
+  });
   const placed = problems.map((problem) => `${sourceName(path)}: ${problem}`);
   if (readings.length === 0 && placed.length > 0) throw new InputError(placed[0]);
   warnings.add(placed);
@@ -36,12 +43,14 @@ export async function read(path: string, options: ReadOptions): Promise<void> {
   const site = options.site === undefined ? undefined : await readSiteFile(options.site, warnings);
   const batches =
     options.topic === undefined
-      ? readReadingsFile(path, site, warnings)
+      ? readReadingsFile(path, site, warnings, fileChoicesOf(options))
       : [await readMessage(path, options.topic, site, warnings)];
 
   // The header waits for the first reading, so that a refused file prints nothing.
   let header = READINGS_HEADER;
-  for await (const readings of batches) {
+  const repeats = new RepeatFilter((conflict) => warnings.add([`${sourceName(path)}: ${conflict}`]));
+  for await (const batch of batches) {
+    const readings = batch.filter((reading) => repeats.isNew(reading));
     await print(header + readings.map(readingLine).join(''));
     header = '';
   }

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { addFileChoiceFlags } from './file-choices.js';
 import type { ReadOptions } from './read-run.js';
 
 export function addReadCommand(program: Command): void {
-  program
+  const command = program
     .command('read')
     .summary('show what the gateway understands of a file or message')
     .description('Print the readings in a file or an MQTT message as a clean readings file, in UTC. Nothing is stored.')
@@ -18,4 +19,5 @@ Examples:
   tieback read examples/message.json --topic tieback/v1/north-cut/A-03`,
     )
     .action(async (path: string, options: ReadOptions) => (await import('./read-run.js')).read(path, options));
+  addFileChoiceFlags(command);
 }

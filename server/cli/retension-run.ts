@@ -1,3 +1,4 @@
+import type { FileChoices } from '../../gateway/formats/format.js';
 import { timeReader } from '../../gateway/times.js';
 import { retensionOf } from '../analysis/retension.js';
 import { parseLoadKn } from '../analysis/retension-load.js';
@@ -6,11 +7,12 @@ import { fitSite } from '../fitting/fit-site.js';
 import { InputError } from '../input-error.js';
 import { quote } from '../quote.js';
 import { gatherSeries } from '../series-gatherer.js';
+import { fileChoicesOf } from './file-choices.js';
 import { readReadingsFile, readSiteFile, sourceName } from './files.js';
 import { retensionText } from './retension-text.js';
 import { print, printJson, progressMeter, Warnings } from './terminal.js';
 
-export interface RetensionOptions {
+export interface RetensionOptions extends FileChoices {
   site: string;
   anchor: string;
   at?: string;
@@ -29,7 +31,7 @@ export async function retension(path: string, options: RetensionOptions): Promis
   if (typeof atMs === 'string') throw new InputError(`--at: ${atMs}.`);
 
   const name = sourceName(path);
-  const series = await gatherSeries(readReadingsFile(path, site, warnings), (conflict) =>
+  const series = await gatherSeries(readReadingsFile(path, site, warnings, fileChoicesOf(options)), (conflict) =>
     warnings.add([`${name}: ${conflict}`]),
   );
   const knownMs = [
