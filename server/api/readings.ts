@@ -1,44 +1,12 @@
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Router, type Request } from 'express';
-import { decodeFile } from '../../gateway/decode-file.js';
+import { Router } from 'express';
 import { READINGS_HEADER, readingLine } from '../../gateway/formats/readings-csv.js';
-import { InputError } from '../input-error.js';
-import type { Site } from '../register/site.js';
-import { describeConflict } from '../store/store.js';
+import { takeFile } from '../intake/take-file.js';
 import { requireScope } from './authenticate.js';
-import { HttpError } from './problem.js';
 import { findAnchor, findSite, queryRange, queryValue } from './request.js';
 import type { Services } from './services.js';
-import type { UploadResult } from './views.js';
-
-const LISTED_PROBLEMS = 100;
-
-async function upload({ store, clock }: Services, site: Site, request: Request): Promise<UploadResult> {
-  if (request.is('multipart') || (request.headers['content-encoding'] ?? 'identity') !== 'identity') {
-    throw new HttpError(415, 'Send the file itself as the body, uncompressed: with curl, --data-binary @FILE.');
-  }
-  const result: UploadResult = { stored: 0, repeated: 0, conflicting: 0, problemCount: 0, problems: [] };
-  // Left open on an error, or the client would get a broken connection instead of the reason.
-  const body = request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
-  try {
-    for await (const { readings, problems } of decodeFile(body, { name: 'upload', site, nowMs: clock() })) {
-      const { added, repeated, conflicts } = await store.commit({ readings, refused: [] });
-      result.stored += added.length;
-      result.repeated += repeated;
-      result.conflicting += conflicts.length;
-      result.problemCount += problems.length + conflicts.length;
-      const described = conflicts.slice(0, LISTED_PROBLEMS).map(describeConflict);
-      result.problems = [...result.problems, ...problems, ...described].slice(0, LISTED_PROBLEMS);
-    }
-  } catch (error) {
-    if (!(error instanceof InputError) || result.stored === 0) throw error;
-    throw new InputError(
-      `${error.message} ${result.stored} earlier readings were stored; sending them again is harmless.`,
-    );
-  }
-  return result;
-}
+import { uploadedFile } from './uploaded-file.js';
 
 export function readingRoutes(services: Services): Router {
   const { store } = services;
@@ -47,7 +15,7 @@ export function readingRoutes(services: Services): Router {
       '/sites/:site/readings',
       requireScope(services, 'admin', 'device'),
       async (request, response) => {
-        response.json(await upload(services, findSite(store, request.params.site), request));
+        response.json(await takeFile(services, uploadedFile(request, findSite(store, request.params.site)), 'upload'));
       },
     )
     .get<'/sites/:site/readings.csv'>(

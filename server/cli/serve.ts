@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { addServerOptions, dataOption, DEFAULT_DATA_FOLDER, type ServerOptions } from './server-options.js';
 import type { RunningServer } from './start-server.js';
 
@@ -15,12 +15,16 @@ function signInLines({ url, tokens }: RunningServer): string[] {
   ];
 }
 
-async function serve(options: ServerOptions): Promise<void> {
+async function serve(options: ServerOptions & { watch?: string }): Promise<void> {
   const { runUntilStopped, startServer } = await import('./start-server.js');
+  const { followImports, followFolder } = await import('../intake/follow.js');
   await runUntilStopped(async (defer) => {
     const server = await startServer(options, defer);
+    defer(followImports(server));
+    if (options.watch !== undefined) defer(await followFolder(server, resolve(options.watch)));
     const { protocol, host } = server.brokerUrl;
     const lines = [...signInLines(server), `MQTT       ${protocol}//${host}`, `Data       ${resolve(options.data)}`];
+    if (options.watch !== undefined) lines.push(`Watching   ${resolve(options.watch)}`);
     console.log(`Tieback is running. Ctrl-C stops it.\n\n${lines.join('\n')}`);
   });
 }
@@ -31,6 +35,7 @@ export function addServeCommand(program: Command): void {
     .description('run the broker, gateway, store, analysis, API and dashboard')
     .addOption(dataOption().default(DEFAULT_DATA_FOLDER));
   addServerOptions(command)
+    .addOption(new Option('--watch <folder>', "follow loggers' files in FOLDER/SITE-ID/").env('TIEBACK_WATCH'))
     .addHelpText('after', "\nTIEBACK_ADMIN_TOKEN, when set, is an administrator's token (16 characters or more).")
     .action(serve);
 }

@@ -1,0 +1,37 @@
+import type { Request } from 'express';
+import { fileChoicesSchema } from '../../gateway/file-choices.js';
+import { InputError } from '../input-error.js';
+import type { IncomingFile } from '../intake/take-file.js';
+import { parseInput } from '../register/parse.js';
+import type { Site } from '../register/site.js';
+import { HttpError } from './problem.js';
+import { queryValue } from './request.js';
+import { MAX_UPLOAD_BYTES } from './uploads-views.js';
+
+const MAX_NAME_CHARACTERS = 200;
+const TOO_LARGE = `The file is over the limit of ${MAX_UPLOAD_BYTES / 1e6} MB. Split it, or use "tieback import".`;
+
+async function* bodyOf(request: Request): AsyncGenerator<Buffer> {
+  let size = 0;
+  // Left open on an error, or the client would get a broken connection instead of the reason.
+  for await (const bytes of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    if ((size += bytes.length) > MAX_UPLOAD_BYTES) throw new InputError(TOO_LARGE);
+    yield bytes;
+  }
+}
+
+/** The request's body as a file, with the name and choices in its query. */
+export function uploadedFile(request: Request, site: Site): IncomingFile {
+  if (request.is('multipart') || (request.headers['content-encoding'] ?? 'identity') !== 'identity') {
+    throw new HttpError(415, 'Send the file itself as the body, uncompressed: with curl, --data-binary @FILE.');
+  }
+  if (Number(request.headers['content-length']) > MAX_UPLOAD_BYTES) throw new HttpError(413, TOO_LARGE);
+  const given = Object.keys(request.query).filter((key) => key !== 'name' && queryValue(request, key) !== undefined);
+  const choices = parseInput(
+    fileChoicesSchema,
+    Object.fromEntries(given.map((key) => [key, request.query[key]])),
+    'The query',
+  );
+  const name = queryValue(request, 'name')?.slice(0, MAX_NAME_CHARACTERS) ?? 'upload';
+  return { ...choices, site, name, bytes: bodyOf(request) };
+}

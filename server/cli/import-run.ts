@@ -1,0 +1,87 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
+import type { FileChoices } from '../../gateway/formats/format.js';
+import { InputError } from '../input-error.js';
+import { takeFile } from '../intake/take-file.js';
+import type { Site } from '../register/site.js';
+import { openDatabase } from '../store/database.js';
+import { Store } from '../store/store.js';
+import { fileChoicesOf } from './file-choices.js';
+import { pathError, readSiteFile, sourceName } from './files.js';
+import { print, progressMeter, Warnings } from './terminal.js';
+
+export interface ImportOptions extends FileChoices {
+  site: string;
+  data: string;
+  allWarnings?: boolean;
+}
+
+async function* bytesOf(path: string): AsyncGenerator<Buffer> {
+  const progress = progressMeter(`Importing ${path}`);
+  try {
+    const size = path === '-' ? 0 : (await stat(path)).size;
+    let done = 0;
+    for await (const bytes of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+      yield bytes;
+      if (size > 0) progress.show((done += bytes.length), size);
+    }
+  } catch (error) {
+    throw pathError(error, path);
+  } finally {
+    progress.clear();
+  }
+}
+
+/** A registered site is never replaced from here: an old copy of its file would undo what was recorded since. */
+async function siteFor(store: Store, { site: given, data }: ImportOptions, warnings: Warnings): Promise<Site> {
+  const named = store.sites.get(given);
+  if (named) return named;
+  if (!existsSync(given)) {
+    throw new InputError(
+      `--site "${given}" is neither a site in ${data} nor a file. Check it and --data, or give the site file.`,
+    );
+  }
+  const site = await readSiteFile(given, warnings);
+  const registered = store.sites.get(site.id);
+  if (!registered) {
+    store.putSite(site);
+    return site;
+  }
+  const reading = ({ timeZone, anchors }: Site): unknown =>
+    JSON.parse(JSON.stringify([timeZone, anchors.map(({ id, sensor }) => [id, sensor])]));
+  if (isDeepStrictEqual(reading(site), reading(registered))) return registered;
+  throw new InputError(
+    `${given} differs from the registered site in its zone, anchors or sensors. Pass --site ${site.id} to use the register, or first PUT the file to /api/v1/sites/${site.id}.`,
+  );
+}
+
+export async function importFiles(paths: string[], options: ImportOptions): Promise<void> {
+  const db = openDatabase(options.data);
+  try {
+    const intake = { store: new Store(db, Date.now), clock: Date.now };
+    const warnings = new Warnings(options.allWarnings);
+    const site = await siteFor(intake.store, options, warnings);
+    const droppedBefore = intake.store.refused.totals().dropped;
+    const refusals: string[] = [];
+    for (const path of paths) {
+      const file = { ...fileChoicesOf(options), site, name: sourceName(path), bytes: bytesOf(path) };
+      try {
+        const { stored, repeated, conflicting } = await takeFile(intake, file, 'import', (problems) =>
+          warnings.add(problems),
+        );
+        await print(`${file.name}: ${stored} stored, ${repeated} already there, ${conflicting} conflicting\n`);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        refusals.push(error.message);
+      }
+    }
+    if (refusals.length < paths.length) warnings.print();
+    const dropped = intake.store.refused.totals().dropped - droppedBefore;
+    if (dropped > 0)
+      process.stderr.write(`warning: the kept-aside list is full, so ${dropped} old messages were deleted.\n`);
+    if (refusals.length > 0) throw new InputError(refusals.join('\n'));
+  } finally {
+    db.close();
+  }
+}

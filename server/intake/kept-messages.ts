@@ -1,0 +1,60 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { decodeMessage } from '../../gateway/decode-message.js';
+import type { KeptMessage } from '../store/refused.js';
+import { describeConflict, type Store } from '../store/store.js';
+
+const MAX_REASONS = 5;
+
+type Which = 'all' | 'unexamined';
+
+/** Reads kept messages again, as of their arrival. One leaves the list only once all of it is stored. */
+export class KeptMessages {
+  private previous: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly store: Store) {}
+
+  /** Runs after the retries that were asked for before it. */
+  retry(which: Which): Promise<void> {
+    const run = this.previous.then(() => this.retryPages(which));
+    this.previous = run.catch(() => undefined);
+    return run;
+  }
+
+  private async retryPages(which: Which): Promise<void> {
+    for (let afterId = 0; ; await nextTurn()) {
+      const page = this.store.refused.page(afterId, which);
+      if (page.length === 0) return;
+      await this.retryPage(page);
+      afterId = page[page.length - 1].id;
+    }
+  }
+
+  private async retryPage(page: KeptMessage[]): Promise<void> {
+    const { sites, readings, refused } = this.store;
+    const context = { siteOf: sites.get.bind(sites), sites: sites.all.bind(sites), recall: readings.recall };
+    const tried = page.map((kept) => ({
+      kept,
+      ...decodeMessage(kept.topic, kept.payload, { ...context, receivedMs: kept.receivedMs }),
+    }));
+    // Not through `commit`, which would keep each conflict a second time.
+    const { added, conflicts } = await readings.add(tried.flatMap((each) => each.readings));
+    if (added.length > 0) this.store.emit('readings', added);
+    const conflictOf = new Map(conflicts.map((conflict) => [conflict.reading, describeConflict(conflict)]));
+
+    const stored: number[] = [];
+    const waiting = tried.flatMap(({ kept, site, readings: found, problems, unmapped }) => {
+      const reasons = [...problems, ...found.flatMap((reading) => conflictOf.get(reading) ?? [])];
+      if (reasons.length > 0 || found.length === 0) {
+        return {
+          ...kept,
+          site: site ?? kept.site,
+          unmapped,
+          reason: reasons.slice(0, MAX_REASONS).join('\n') || kept.reason,
+        };
+      }
+      stored.push(kept.id);
+      return [];
+    });
+    refused.settle(stored, waiting);
+  }
+}

@@ -1,0 +1,114 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { decodeFile } from '../../gateway/decode-file.js';
+import type { Decoded, FileOptions } from '../../gateway/formats/format.js';
+import { InputError } from '../input-error.js';
+import type { Site } from '../register/site.js';
+import { describeConflict, type Store } from '../store/store.js';
+import type { UploadSource } from '../store/uploads.js';
+import type { Clock } from '../time.js';
+
+const LISTED_PROBLEMS = 100;
+/** Each batch is one flush to disk. A server's are smaller, so that it keeps answering. */
+const BATCH_READINGS: Record<UploadSource, number> = { import: 50_000, upload: 10_000, watch: 10_000 };
+
+export interface Intake {
+  store: Store;
+  clock: Clock;
+}
+
+export interface IncomingFile extends FileOptions {
+  site: Site;
+  bytes: AsyncIterable<Buffer>;
+}
+
+export interface Tally {
+  stored: number;
+  repeated: number;
+  /** A different value for an instant that has one. These are kept aside. */
+  conflicting: number;
+  problemCount: number;
+  /** The first hundred. */
+  problems: string[];
+}
+
+export interface Taken extends Tally {
+  /** The id by which it is undone. Null when the file changed nothing. */
+  upload: number | null;
+}
+
+export function emptyTally(): Tally {
+  return { stored: 0, repeated: 0, conflicting: 0, problemCount: 0, problems: [] };
+}
+
+export function noteProblems<Problem>(tally: Tally, problems: Problem[], describe: (problem: Problem) => string): void {
+  tally.problemCount += problems.length;
+  tally.problems.push(...problems.slice(0, LISTED_PROBLEMS - tally.problems.length).map(describe));
+}
+
+export async function* batchesOf(
+  { store, clock }: Intake,
+  { bytes, ...options }: IncomingFile,
+  source: UploadSource,
+): AsyncGenerator<Decoded> {
+  let batch: Decoded = { readings: [], problems: [] };
+  for await (const { readings, problems } of decodeFile(bytes, {
+    ...options,
+    nowMs: clock(),
+    recall: store.readings.recall,
+  })) {
+    for (const reading of readings) batch.readings.push(reading);
+    for (const problem of problems) batch.problems.push(problem);
+    if (batch.readings.length + batch.problems.length < BATCH_READINGS[source]) continue;
+    yield batch;
+    batch = { readings: [], problems: [] };
+    await nextTurn();
+  }
+  yield batch;
+}
+
+/** The one way from a file to the store. `onProblems` hears of every problem; the result lists only the first. */
+export async function takeFile(
+  intake: Intake,
+  file: IncomingFile,
+  source: UploadSource,
+  onProblems?: (problems: string[]) => void,
+): Promise<Taken> {
+  const { store, clock } = intake;
+  const taken: Taken = { ...emptyTally(), upload: null };
+  try {
+    for await (const { readings, problems } of batchesOf(intake, file, source)) {
+      const lastKeptId = store.refused.lastId();
+      const { added, repeated, conflicts } = await store.commit({ readings, refused: [] });
+      if (added.length + conflicts.length > 0) {
+        taken.upload ??= store.uploads.begin(file.site.id, file.name, source, clock());
+        store.uploads.record(taken.upload, added, clock());
+        if (conflicts.length > 0) store.refused.attribute(taken.upload, file.site.id, lastKeptId);
+      }
+      taken.stored += added.length;
+      taken.repeated += repeated;
+      taken.conflicting += conflicts.length;
+      noteProblems(taken, problems, String);
+      noteProblems(taken, conflicts, describeConflict);
+      onProblems?.([...problems, ...conflicts.map(describeConflict)]);
+    }
+  } catch (error) {
+    if (error instanceof InputError && taken.stored > 0) {
+      error.message += ` ${taken.stored} earlier readings were stored; sending them again is harmless.`;
+    }
+    throw error;
+  }
+  return taken;
+}
+
+/** Removes the readings that an upload added, and resolves to their number. If cut short, it can be run again. */
+export async function undoUpload({ store, clock }: Intake, site: string, id: number): Promise<number> {
+  let removed = 0;
+  store.refused.removeOfUpload(id);
+  for (const anchor of store.uploads.anchorsOf(id)) {
+    removed += await store.removeReadings(site, anchor, store.uploads.timesOf(id, anchor));
+    store.uploads.forgetTimes(id, anchor);
+    await nextTurn();
+  }
+  store.uploads.markUndone(id, clock());
+  return removed;
+}
