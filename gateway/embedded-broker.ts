@@ -44,7 +44,7 @@ export async function startEmbeddedBroker(options: EmbeddedBrokerOptions): Promi
       if (client) allowMoreBytes(client);
       // The store is the record; a retained copy would only hold memory.
       packet.retain = false;
-      receive(packet.topic, Buffer.from(packet.payload)).then(
+      receive(packet.topic, Buffer.from(packet.payload), packet.dup ? 'redelivered' : undefined).then(
         () => done(null),
         (error: Error) => {
           log.error({ err: error }, 'A message could not be stored, so it was not acknowledged');

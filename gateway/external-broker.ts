@@ -1,9 +1,9 @@
 import mqtt, { ErrorWithReasonCode, type MqttClient, type Packet } from 'mqtt';
 import type { Logger } from 'pino';
 import { InputError } from '../server/input-error.js';
+import { Subscriptions } from './messages/subscriptions.js';
 import type { BrokerLink, Receiver } from './receiver.js';
 
-const TOPICS = 'tieback/v1/#';
 /** Past this many messages awaiting their commit, stop reading from the broker. */
 const MAX_UNCOMMITTED = 5000;
 
@@ -11,6 +11,8 @@ export interface ExternalBrokerOptions {
   url: string;
   /** The same on every start, so that the broker queues messages while the server is down. */
   clientId: string;
+  /** Asked on each connection, and on `followTopics`. */
+  topics: () => string[];
   receive: Receiver;
   log: Logger;
 }
@@ -31,10 +33,10 @@ function holdAcknowledgements(client: MqttClient): (messageId: number) => void {
 function acknowledgeAfterCommit(client: MqttClient, { receive, log }: ExternalBrokerOptions): void {
   const acknowledge = holdAcknowledgements(client);
   let uncommitted = 0;
-  client.handleMessage = ({ topic, payload, qos, messageId }, readNext) => {
+  client.handleMessage = ({ topic, payload, qos, messageId, retain, dup }, readNext) => {
     const { stream } = client;
     const mustWait = ++uncommitted > MAX_UNCOMMITTED;
-    void receive(topic, Buffer.from(payload))
+    void receive(topic, Buffer.from(payload), retain ? 'retained' : dup ? 'redelivered' : undefined)
       .then(
         () => {
           // A message id means nothing on a later connection, where the broker sends the message again.
@@ -55,12 +57,15 @@ function acknowledgeAfterCommit(client: MqttClient, { receive, log }: ExternalBr
 }
 
 /** Resolves after the first attempt. A broker that is down is tried until it is back; one that refuses us is an error. */
-export async function connectExternalBroker(options: ExternalBrokerOptions): Promise<BrokerLink> {
+export async function connectExternalBroker(
+  options: ExternalBrokerOptions,
+): Promise<BrokerLink & { followTopics(): void }> {
   const { url, clientId, log } = options;
   const { host } = new URL(url);
   const client = mqtt.connect(url, { clientId, clean: false, resubscribe: false, reconnectOnConnackError: true });
   acknowledgeAfterCommit(client, options);
 
+  const subscriptions = new Subscriptions(client, options.topics, log);
   let subscribed = false;
   let lastComplaint = '';
   const complain = (reason: string): void => {
@@ -69,12 +74,12 @@ export async function connectExternalBroker(options: ExternalBrokerOptions): Pro
   };
   const refusal = await new Promise<string | null>((settle) => {
     client.on('connect', () => {
-      client.subscribe(TOPICS, { qos: 1 }, (error) => {
-        subscribed = !error;
-        if (error) complain(error.message);
+      void subscriptions.update().then(() => {
+        subscribed = subscriptions.isReady;
+        if (!subscribed) complain('no topic could be subscribed to');
         else if (lastComplaint) log.info(`Connected to the broker at ${host}`);
-        if (!error) lastComplaint = '';
-        settle(error && client.connected ? `subscribing to ${TOPICS} failed` : null);
+        if (subscribed) lastComplaint = '';
+        settle(!subscribed && client.connected && !client.stream.destroyed ? 'every topic was refused' : null);
       });
     });
     client.on('error', (error) => {
@@ -92,8 +97,8 @@ export async function connectExternalBroker(options: ExternalBrokerOptions): Pro
   if (refusal !== null) {
     await close();
     throw new InputError(
-      `The broker at ${host} refused Tieback (${refusal}). Give a user who may read ${TOPICS}: --broker mqtt://USER:PASSWORD@${host}`,
+      `The broker at ${host} refused Tieback (${refusal}). Give a user who may read the loggers' topics: --broker mqtt://USER:PASSWORD@${host}`,
     );
   }
-  return { isReady: () => subscribed, close };
+  return { isReady: () => subscriptions.isReady, followTopics: () => void subscriptions.update(), close };
 }

@@ -1,12 +1,14 @@
-import type { Site } from '../server/register/site.js';
-import type { Clock } from '../server/time.js';
+import { MINUTE_MS, type Clock } from '../server/time.js';
 import { decodeMessage } from './decode-message.js';
+import type { MessageContext } from './formats/message-format.js';
+import { isStored, type Copy, type History } from './messages/copies.js';
+import type { Reading } from './reading.js';
 import { batching, type Sink } from './sink.js';
 
 const MAX_REASONS = 5;
 
 /** Takes one MQTT message, and resolves when it may be acknowledged. */
-export type Receiver = (topic: string, payload: Buffer) => Promise<unknown>;
+export type Receiver = (topic: string, payload: Buffer, copy?: Copy) => Promise<unknown>;
 
 /** Where messages come from: the embedded broker or the user's own. */
 export interface BrokerLink {
@@ -15,17 +17,47 @@ export interface BrokerLink {
 }
 
 function summarise(problems: string[]): string {
-  const more = problems.length - MAX_REASONS;
-  return problems.slice(0, MAX_REASONS).join('\n') + (more > 0 ? `\n…and ${more} more.` : '');
+  const distinct = [...new Set(problems)];
+  const more = distinct.length - MAX_REASONS;
+  return distinct.slice(0, MAX_REASONS).join('\n') + (more > 0 ? `\n…and ${more} more.` : '');
+}
+
+export interface ReceiverOptions extends Omit<MessageContext, 'receivedMs'> {
+  sink: Sink;
+  history: History;
+  clock: Clock;
 }
 
 /** A bad message is kept and acknowledged like a good one, or its device would send it for ever. */
-export function createReceiver(sink: Sink, siteOf: (id: string) => Site | undefined, clock: Clock): Receiver {
+export function createReceiver({ sink, history, clock, ...register }: ReceiverOptions): Receiver {
   const commit = batching(sink);
-  return (topic, payload) => {
+  const lastArrivalsMs = new Map<string, number>();
+  let copiesChecked: Promise<unknown> = Promise.resolve();
+
+  /** Messages that a broker had queued arrive within a millisecond, yet each is a reading of its own. */
+  function spaced(reading: Reading, receivedMs: number): Reading {
+    if (reading.timeMs !== receivedMs) return reading;
+    const key = `${reading.site}/${reading.anchor}`;
+    const lastMs = lastArrivalsMs.get(key) ?? -Infinity;
+    const timeMs = lastMs >= receivedMs && lastMs < receivedMs + MINUTE_MS ? lastMs + 1 : receivedMs;
+    lastArrivalsMs.set(key, timeMs);
+    return { ...reading, timeMs };
+  }
+
+  return (topic, payload, copy) => {
     const receivedMs = clock();
-    const { site, readings, problems } = decodeMessage(topic, payload, { siteOf, receivedMs });
+    const decoded = decodeMessage(topic, payload, { ...register, receivedMs });
+    const { site, problems, timedByArrival } = decoded;
     const refused = problems.length > 0 ? [{ receivedMs, site, topic, payload, reason: summarise(problems) }] : [];
-    return commit({ readings, refused });
+    const readings = timedByArrival ? decoded.readings.map((each) => spaced(each, receivedMs)) : decoded.readings;
+    if (!timedByArrival || !copy) return commit({ readings, refused });
+
+    // The original may still be on its way to disk, so what came before is committed first.
+    const done = Promise.all([copiesChecked, commit({ readings: [], refused })]).then(async () => {
+      const stored = await Promise.all(readings.map((each) => isStored(each, copy, history)));
+      if (stored.includes(false)) await commit({ readings, refused: [] });
+    });
+    copiesChecked = done.catch(() => undefined);
+    return done;
   };
 }

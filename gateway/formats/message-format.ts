@@ -7,6 +7,8 @@ export interface DecodedMessage extends Decoded {
   site: string | null;
   /** Set when the message was understood but no anchor is mapped to its device: what a person needs to map it. */
   unmapped?: { device: string; topic?: string; fields: Record<string, number | null> };
+  /** The device has no clock, so a copy of the message cannot be known by its time. */
+  timedByArrival?: true;
 }
 
 export interface MessageContext {
@@ -16,9 +18,28 @@ export interface MessageContext {
   recall?: Recall;
 }
 
+/** What a device reported for one instant, by its own names. */
+export interface Row {
+  /** Every id by which the message knows its device, the most telling first. */
+  devices: string[];
+  /** As it was sent. Undefined from a device with no clock. */
+  time: unknown;
+  /** Without `time`: how long after the arrival, so usually negative. */
+  offsetMs?: number;
+  fields: Map<string, unknown>;
+  units?: Map<string, unknown>;
+  hasStrictUnits?: true;
+}
+
+/** A vendor's message. `rows` throws `Unreadable`, and is empty for a message that carries no measurement. */
 export interface MessageFormat {
-  /** The form of its topics, for people. */
-  topics: string;
-  matches(topic: string): boolean;
-  decode(topic: string, payload: Buffer, context: MessageContext): DecodedMessage;
+  /** MQTT filters for all that the vendor publishes, and for the part that has measurements. */
+  allTopics: string[];
+  dataTopic: string;
+  /** The level of the topic that names the device. */
+  deviceLevel: number;
+  /** Each anchor usually has a device of its own, and all use the same field names. */
+  hasManyDevices: boolean;
+  recognises(content: unknown): boolean;
+  rows(content: unknown): Row[];
 }

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { startEmbeddedBroker } from '../../gateway/embedded-broker.js';
 import { connectExternalBroker } from '../../gateway/external-broker.js';
+import { topicsToFollow } from '../../gateway/messages/topics.js';
 import { createReceiver, type BrokerLink } from '../../gateway/receiver.js';
 import { Sessions } from '../access/sessions.js';
 import { Tokens } from '../access/tokens.js';
@@ -12,6 +13,7 @@ import { serveLiveEvents } from '../api/live.js';
 import type { Services } from '../api/services.js';
 import { Monitor } from '../fitting/monitor.js';
 import { FitPool } from '../fitting/pool.js';
+import { watchCalibrations } from '../fitting/recalibrate.js';
 import { listen } from '../listen.js';
 import { installationId, openDatabase } from '../store/database.js';
 import { Store } from '../store/store.js';
@@ -63,6 +65,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   const alerts = new Alerts(store.alerts, clock);
   monitor.on('loads', (observation) => alerts.observe(observation));
   store.on('site', (site) => alerts.resolveRemoved(site));
+  watchCalibrations(store, log);
 
   let link: BrokerLink | undefined;
   const services = {
@@ -82,14 +85,26 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   const host = urlHost(options.host);
   const url = `http://${host}:${await listen(http, options.host, options.port, '--port')}`;
 
-  const receive = createReceiver(
-    (batch) => store.commit(batch),
-    (id) => store.sites.get(id),
+  const receive = createReceiver({
+    sink: (batch) => store.commit(batch),
+    siteOf: (id) => store.sites.get(id),
+    sites: () => store.sites.all(),
+    recall: store.readings.recall,
+    history: store.readings,
     clock,
-  );
+  });
   defer(() => link?.close());
   if (options.broker !== undefined) {
-    link = await connectExternalBroker({ url: options.broker, clientId: `tieback${installationId(db)}`, receive, log });
+    const external = await connectExternalBroker({
+      url: options.broker,
+      clientId: `tieback${installationId(db)}`,
+      topics: () => topicsToFollow(store.sites.all()),
+      receive,
+      log,
+    });
+    store.on('site', () => external.followTopics());
+    external.followTopics();
+    link = external;
     return { ...services, url, brokerUrl: new URL(options.broker) };
   }
   const broker = await startEmbeddedBroker({

@@ -2,7 +2,11 @@ import { expect, test } from 'vitest';
 import { decodeMessage, MAX_MESSAGE_BYTES } from '../../gateway/decode-message.js';
 
 const site = { id: 'cut', anchors: [{ id: 'A-01', designLoadKn: 500 }] };
-const context = { siteOf: (id) => (id === 'cut' ? site : undefined), receivedMs: Date.UTC(2025, 3, 1) };
+const context = {
+  siteOf: (id) => (id === 'cut' ? site : undefined),
+  sites: () => [site],
+  receivedMs: Date.UTC(2025, 3, 1),
+};
 const good = { time: '2025-04-01T09:00:00+09:00', loadKn: 471.3, temperatureC: 12.4 };
 const reading = { site: 'cut', anchor: 'A-01', timeMs: Date.UTC(2025, 3, 1), loadKn: 471.3, temperatureC: 12.4 };
 const decode = (payload, topic = 'tieback/v1/cut/A-01') =>
@@ -24,7 +28,10 @@ test.each([
   ['must be a number', '{"loadKn": 1e999}'],
   ['must be a number', { ...good, loadKn: null }],
   ['no value', { ...good, loadKn: -7999 }],
-  ['time must be given', { loadKn: 1 }],
+  ['was reset', { ...good, time: '2000-01-01T00:05:00Z' }],
+  ['was reset', { ...good, time: 86_400 }],
+  ['cannot be read', { ...good, time: 1e300 }],
+  ['nested more than', '['.repeat(100_000)],
   ['has no zone', { ...good, time: '2025-03-01T00:00:00' }],
   ['future', { ...good, time: '2025-04-01T00:11:00Z' }],
   ['larger than', ' '.repeat(MAX_MESSAGE_BYTES + 1)],

@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Aedes } from 'aedes';
 import mqtt from 'mqtt';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
@@ -11,6 +13,7 @@ import { describeWith } from '../support/programs.js';
 import { eventually, freePort, startServer } from '../support/server.js';
 import { measured, siteOf, storedRows } from '../support/site.js';
 
+const topics = () => ['tieback/v1/#'];
 const log = pino({ enabled: false });
 
 describeWith('mosquitto', "on the user's own broker", (mosquitto) => {
@@ -58,13 +61,30 @@ describeWith('mosquitto', "on the user's own broker", (mosquitto) => {
     expect((await server.api('GET', '/refused')).refused).toEqual([]);
   });
 
+  test("a sensor's topic is followed, and a retained message with no time is stored once across restarts", async () => {
+    const url = await startBroker(await freePort());
+    const device = await mqtt.connectAsync(url);
+    onTestFinished(() => device.endAsync(true));
+    await device.publishAsync('slope/7', '{"kn": 471.3}', { qos: 1, retain: true });
+    const server = await startServer({ flags: ['--broker', url] });
+    onTestFinished(() => server.stop());
+    const sensor = { topic: 'slope/7', load: ['kn'] };
+    await server.api('PUT', '/sites/cut', { id: 'cut', anchors: [{ id: 'a', designLoadKn: 490, sensor }] });
+    const loads = async () => (await storedRows(server, 'cut')).map((row) => Number(row[2]));
+    await eventually(async () => expect(await loads()).toEqual([471.3]));
+    await server.kill();
+    await server.start();
+    await device.publishAsync('slope/7', '{"kn": 470}', { qos: 1 });
+    await eventually(async () => expect(await loads()).toEqual([471.3, 470]));
+  });
+
   test('a message whose commit fails is not acknowledged, so the broker sends it again', async () => {
     const url = await startBroker(await freePort());
     const received: string[] = [];
     const receive = async (_topic: string, payload: Buffer) => {
       if (received.push(payload.toString()) === 1) throw new Error('disk full');
     };
-    const link = await connectExternalBroker({ url, clientId: 'test', receive, log });
+    const link = await connectExternalBroker({ url, clientId: 'test', topics, receive, log });
     onTestFinished(() => link.close());
     await (
       await publisher(url)
@@ -77,6 +97,7 @@ describeWith('mosquitto', "on the user's own broker", (mosquitto) => {
     const link = await connectExternalBroker({
       url: `mqtt://127.0.0.1:${port}`,
       clientId: 'test',
+      topics,
       receive: async () => {},
       log,
     });
@@ -88,8 +109,32 @@ describeWith('mosquitto', "on the user's own broker", (mosquitto) => {
 
   test('a broker that wants a password says how to give one', async () => {
     const url = await startBroker(await freePort(), false);
-    await expect(connectExternalBroker({ url, clientId: 'test', receive: async () => {}, log })).rejects.toThrow(
-      'USER:PASSWORD',
-    );
+    await expect(
+      connectExternalBroker({ url, clientId: 'test', topics, receive: async () => {}, log }),
+    ).rejects.toThrow('USER:PASSWORD');
   });
+});
+
+test.each(['says no', 'hangs up'])('a broker that %s to one topic still delivers the others', async (manner) => {
+  const broker = await Aedes.createBroker({
+    authorizeSubscribe(_client, subscription, done) {
+      if (subscription.topic === 'open') done(null, subscription);
+      else done(manner === 'hangs up' ? new Error('forbidden') : null, null);
+    },
+  });
+  const port = await freePort();
+  const server = createServer((socket) => broker.handle(socket)).listen(port, '127.0.0.1');
+  const url = `mqtt://127.0.0.1:${port}`;
+  const received: string[] = [];
+  const receive = async (topic: string) => received.push(topic);
+  const link = await connectExternalBroker({ url, clientId: 'test', topics: () => ['shut', 'open'], receive, log });
+  const device = await mqtt.connectAsync(url);
+  onTestFinished(async () => {
+    await Promise.all([link.close(), device.endAsync(true)]);
+    broker.close();
+    server.close();
+  });
+  await eventually(() => expect(link.isReady()).toBe(true));
+  await device.publishAsync('open', '1');
+  await eventually(() => expect(received).toEqual(['open']));
 });
