@@ -6,7 +6,9 @@ const campaign = (siteId: string, id: string): string => `${campaigns(siteId)}/$
 export const paths = {
   overview: '/',
   alerts: '/alerts',
+  commissioning: '/commissioning',
   site,
+  uploads: (siteId: string): string => `${site(siteId)}/uploads`,
   plan: (siteId: string): string => `${site(siteId)}/plan`,
   campaigns,
   campaign,

@@ -1,31 +1,38 @@
 import type { JSX } from 'preact';
-import type { RefusedView, SiteHeading } from '../../server/api/views.js';
+import type { KeptAsideView } from '../../server/api/uploads-views.js';
+import type { Overview, RefusedView, SiteHeading } from '../../server/api/views.js';
+import { Button } from '../components/button.js';
 import { Card } from '../components/card.js';
 import { Empty } from '../components/empty.js';
 import { Loaded } from '../components/loaded.js';
+import { Notice } from '../components/notice.js';
 import { Page } from '../components/page.js';
 import { Table, type Column } from '../components/table.js';
 import { withQuery } from '../data/api.js';
+import { refreshAll } from '../data/live.js';
 import { useResource } from '../data/use-resource.js';
-import { formatTime } from '../format.js';
+import { formatDeviceTime, formatTime } from '../format.js';
 import { WithSite } from '../monitoring/with-site.js';
 import { paths } from '../navigation/paths.js';
 import type { Params } from '../navigation/routes.js';
 import { t } from '../translations/index.js';
+import { UnknownDevices } from './commissioning/unknown-devices.js';
 
 const PREVIEW_CHARACTERS = 300;
 
 const preview = (text: string): string =>
   text.length > PREVIEW_CHARACTERS ? `${text.slice(0, PREVIEW_CHARACTERS)}…` : text;
 
-function Messages({ site }: { site: SiteHeading }): JSX.Element {
+/** Without a site, those of every site and of none. */
+function Commissioning({ sites, site }: Overview & { site?: SiteHeading }): JSX.Element {
   const words = t.sites.keptAside;
-  const list = useResource<{ refused: RefusedView[] }>(withQuery('/refused', { site: site.id }), { site: site.id });
+  const list = useResource<KeptAsideView>(withQuery('/refused', { site: site?.id ?? '' }), { site: site?.id });
+  const when = (at: string): string => (site ? formatTime(at, site.timeZone) : formatDeviceTime(at));
   const columns: Column<RefusedView>[] = [
     {
       heading: words.received,
       kind: 'wide',
-      cell: ({ receivedAt }) => <time dateTime={receivedAt}>{formatTime(receivedAt, site.timeZone)}</time>,
+      cell: ({ receivedAt }) => <time dateTime={receivedAt}>{when(receivedAt)}</time>,
     },
     { heading: words.reason, kind: 'wide', cell: ({ reason }) => reason },
     { heading: words.topic, kind: 'wide', cell: ({ topic }) => <code>{topic}</code> },
@@ -33,25 +40,45 @@ function Messages({ site }: { site: SiteHeading }): JSX.Element {
   ];
   const trail = [
     { label: t.sites.title, to: paths.overview },
-    { label: site.name, to: paths.site(site.id) },
+    ...(site ? [{ label: site.name, to: paths.site(site.id) }] : []),
   ];
   return (
-    <Page title={words.title} trail={trail} subtitle={words.intro}>
-      <Card>
-        <Loaded resource={list}>
-          {({ refused }) =>
-            refused.length === 0 ? (
-              <Empty title={words.none} hint={words.noneHint} />
-            ) : (
-              <Table label={words.title} columns={columns} rows={refused} keyOf={({ id }) => id} />
-            )
-          }
-        </Loaded>
-      </Card>
+    <Page
+      title={t.commissioning.title}
+      trail={trail}
+      subtitle={words.intro}
+      actions={<Button onClick={refreshAll}>{t.commissioning.refresh}</Button>}
+    >
+      <Loaded resource={list}>
+        {({ refused, devices, dropped }) => (
+          <>
+            {dropped > 0 && (
+              <Notice tone="warning" title={t.commissioning.dropped(dropped)}>
+                {t.commissioning.droppedHint}
+              </Notice>
+            )}
+            <UnknownDevices devices={devices} sites={sites.filter(({ id }) => id === (site?.id ?? id))} when={when} />
+            <Card title={words.title}>
+              {refused.length === 0 ? (
+                <Empty title={words.none} hint={words.noneHint} />
+              ) : (
+                <Table label={words.title} columns={columns} rows={refused} keyOf={({ id }) => id} />
+              )}
+            </Card>
+          </>
+        )}
+      </Loaded>
     </Page>
   );
 }
 
-export default function KeptAsidePage({ params }: { params: Params }): JSX.Element {
-  return <WithSite id={params.site}>{(site) => <Messages site={site} />}</WithSite>;
+function AllSites(): JSX.Element {
+  return (
+    <Loaded resource={useResource<Overview>('/overview')}>{({ sites }) => <Commissioning sites={sites} />}</Loaded>
+  );
+}
+
+export default function KeptAsidePage({ params }: { params: Partial<Params> }): JSX.Element {
+  if (params.site === undefined) return <AllSites />;
+  return <WithSite id={params.site}>{(site) => <Commissioning sites={[site]} site={site} />}</WithSite>;
 }

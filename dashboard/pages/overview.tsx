@@ -18,9 +18,10 @@ const FIRST_ALERTS = 5;
 const FIRST_ANCHORS = 5;
 
 function Sites({ sites }: Overview): JSX.Element {
+  const commissioning = <Link to={paths.commissioning}>{t.commissioning.title}</Link>;
   if (sites.length === 0) {
     return (
-      <Page title={t.sites.title}>
+      <Page title={t.sites.title} actions={commissioning}>
         <Card>
           <Empty title={t.sites.none} hint={t.sites.noneHint} />
         </Card>
@@ -29,7 +30,11 @@ function Sites({ sites }: Overview): JSX.Element {
   }
   const anchors = sites.flatMap((site) => site.anchors);
   return (
-    <Page title={t.sites.title} subtitle={t.sites.summary(anchors.filter(needsAttention).length, anchors.length)}>
+    <Page
+      title={t.sites.title}
+      actions={commissioning}
+      subtitle={t.sites.summary(anchors.filter(needsAttention).length, anchors.length)}
+    >
       <AlertsCard
         title={t.alerts.active}
         alerts={sites.flatMap((site) => site.alerts)}

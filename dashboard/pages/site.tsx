@@ -4,7 +4,9 @@ import { Card } from '../components/card.js';
 import { Page } from '../components/page.js';
 import { AlertsCard } from '../monitoring/alerts-card.js';
 import { AnchorTable } from '../monitoring/anchor-table.js';
+import { ExportButton } from '../monitoring/export-button.js';
 import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
+import { RegisterImportButton } from '../monitoring/register-import-button.js';
 import { StatusCounts } from '../monitoring/status.js';
 import { WithSite } from '../monitoring/with-site.js';
 import { navigate } from '../navigation/location.js';
@@ -24,6 +26,9 @@ export default function SitePage({ params }: { params: Params }): JSX.Element {
           actions={
             <div class="row">
               <KeptAsideLink site={site} />
+              <Button onClick={() => navigate(paths.uploads(site.id))}>{t.commissioning.upload.title}</Button>
+              <RegisterImportButton site={site} />
+              <ExportButton site={site} />
               <Button onClick={() => navigate(paths.plan(site.id))}>{t.campaign.planTitle}</Button>
             </div>
           }

@@ -55,13 +55,11 @@ export function refusedRoutes({ store, log }: Services): Router {
       await kept.retry('unexamined');
       const totals = store.refused.totals();
       response.json({
-        refused: store.refused
-          .latest(site)
-          .map(({ receivedMs, payload, ...rest }) => ({
-            ...rest,
-            receivedAt: isoTime(receivedMs),
-            payload: payload.toString(),
-          })),
+        refused: store.refused.latest(site).map(({ receivedMs, payload, ...rest }) => ({
+          ...rest,
+          receivedAt: isoTime(receivedMs),
+          payload: payload.toString(),
+        })),
         devices: store.refused
           .devices()
           .filter((device) => site === undefined || (device.site ?? site) === site)

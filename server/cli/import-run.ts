@@ -1,5 +1,4 @@
-import { createReadStream, existsSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { FileChoices } from '../../gateway/formats/format.js';
 import { InputError } from '../input-error.js';
@@ -8,29 +7,13 @@ import type { Site } from '../register/site.js';
 import { openDatabase } from '../store/database.js';
 import { Store } from '../store/store.js';
 import { fileChoicesOf } from './file-choices.js';
-import { pathError, readSiteFile, sourceName } from './files.js';
-import { print, progressMeter, Warnings } from './terminal.js';
+import { bytesOf, readSiteFile, sourceName } from './files.js';
+import { print, Warnings } from './terminal.js';
 
 export interface ImportOptions extends FileChoices {
   site: string;
   data: string;
   allWarnings?: boolean;
-}
-
-async function* bytesOf(path: string): AsyncGenerator<Buffer> {
-  const progress = progressMeter(`Importing ${path}`);
-  try {
-    const size = path === '-' ? 0 : (await stat(path)).size;
-    let done = 0;
-    for await (const bytes of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
-      yield bytes;
-      if (size > 0) progress.show((done += bytes.length), size);
-    }
-  } catch (error) {
-    throw pathError(error, path);
-  } finally {
-    progress.clear();
-  }
 }
 
 /** A registered site is never replaced from here: an old copy of its file would undo what was recorded since. */

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { decodeMessage } from '../../gateway/decode-message.js';
+import type { DecodedMessage } from '../../gateway/formats/message-format.js';
 import type { KeptMessage } from '../store/refused.js';
 import { describeConflict, type Store } from '../store/store.js';
 
@@ -29,13 +30,22 @@ export class KeptMessages {
     }
   }
 
-  private async retryPage(page: KeptMessage[]): Promise<void> {
+  private decode({ id, topic, payload, receivedMs }: KeptMessage): DecodedMessage {
     const { sites, readings, refused } = this.store;
     const context = { siteOf: sites.get.bind(sites), sites: sites.all.bind(sites), recall: readings.recall };
-    const tried = page.map((kept) => ({
-      kept,
-      ...decodeMessage(kept.topic, kept.payload, { ...context, receivedMs: kept.receivedMs }),
-    }));
+    const decoded = decodeMessage(topic, payload, { ...context, receivedMs });
+    const firstMs = decoded.readings.at(0)?.timeMs;
+    for (const againMs of firstMs === undefined ? [] : refused.repeatsOf(id)) {
+      const again = decodeMessage(topic, payload, { ...context, receivedMs: againMs }).readings;
+      if (again.at(0)?.timeMs === firstMs) break;
+      decoded.readings.push(...again);
+    }
+    return decoded;
+  }
+
+  private async retryPage(page: KeptMessage[]): Promise<void> {
+    const { readings, refused } = this.store;
+    const tried = page.map((kept) => ({ kept, ...this.decode(kept) }));
     // Not through `commit`, which would keep each conflict a second time.
     const { added, conflicts } = await readings.add(tried.flatMap((each) => each.readings));
     if (added.length > 0) this.store.emit('readings', added);

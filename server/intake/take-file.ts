@@ -75,6 +75,8 @@ export async function takeFile(
 ): Promise<Taken> {
   const { store, clock } = intake;
   const taken: Taken = { ...emptyTally(), upload: null };
+  // Or rows sent again would conflict with loads that are about to be computed anew.
+  await store.rewriting;
   try {
     for await (const { readings, problems } of batchesOf(intake, file, source)) {
       const lastKeptId = store.refused.lastId();

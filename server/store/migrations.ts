@@ -112,6 +112,11 @@ export const MIGRATIONS: string[] = [
   END;
   CREATE TRIGGER refused_removed AFTER DELETE ON refused BEGIN
     UPDATE refused_totals SET messages = messages - 1, bytes = bytes - length(old.payload);
+    DELETE FROM refused_repeats WHERE message = old.id;
   END;
+
+  CREATE TABLE refused_repeats (message INTEGER, received_ms INTEGER, PRIMARY KEY (message, received_ms)) STRICT, WITHOUT ROWID;
+  CREATE TRIGGER repeat_added AFTER INSERT ON refused_repeats BEGIN UPDATE refused_totals SET bytes = bytes + 100; END;
+  CREATE TRIGGER repeat_removed AFTER DELETE ON refused_repeats BEGIN UPDATE refused_totals SET bytes = bytes - 100; END;
   `,
 ];

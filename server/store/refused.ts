@@ -22,7 +22,7 @@ interface Totals {
   dropped: number;
 }
 
-/** Messages kept aside. The same message sent again is kept once. */
+/** Messages kept aside. The same message sent again is kept once, with each time of arrival. */
 export class RefusedStore {
   constructor(
     private readonly db: Database,
@@ -35,11 +35,15 @@ export class RefusedStore {
       `INSERT INTO refused (digest, received_ms, site, topic, reason, payload)
        VALUES (@digest, @receivedMs, @site, @topic, @reason, @payload) ON CONFLICT DO NOTHING`,
     );
+    const repeat = this.db.prepare(
+      `INSERT OR IGNORE INTO refused_repeats
+       SELECT id, @receivedMs FROM refused WHERE digest = @digest AND received_ms <> @receivedMs AND upload IS NULL`,
+    );
     this.db
       .transaction(() => {
         for (const message of messages) {
           const digest = createHash('sha256').update(`${message.topic}\0`).update(message.payload).digest('base64');
-          insert.run({ ...message, digest });
+          if (insert.run({ ...message, digest }).changes === 0) repeat.run({ receivedMs: message.receivedMs, digest });
         }
         this.makeRoom();
       })
@@ -73,6 +77,14 @@ export class RefusedStore {
          WHERE id > ? ${which === 'all' ? '' : 'AND examined = 0'} ORDER BY id LIMIT ${PAGE_MESSAGES}`,
       )
       .all(afterId);
+  }
+
+  /** When the same message arrived again. From a device with no clock, each is a reading of its own. */
+  repeatsOf(id: number): number[] {
+    return this.db
+      .prepare<[number], number>('SELECT received_ms FROM refused_repeats WHERE message = ?')
+      .pluck()
+      .all(id);
   }
 
   /** Removes the messages that are now stored, and notes why the others are not. */

@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { Field } from '../../components/field.js';
+import { t } from '../../translations/index.js';
+import { Select } from './select.js';
+import type { Choices } from './send-file.js';
+import { FORCE_UNITS } from './units.js';
+
+const words = t.commissioning.upload;
+
+interface ChoiceFieldsProps {
+  anchors: string[];
+  choices: Choices;
+  onChange: (choices: Choices) => void;
+}
+
+/** What settles an ambiguous file. */
+export function ChoiceFields({ anchors, choices, onChange }: ChoiceFieldsProps): JSX.Element {
+  const bound = (name: string): { value: string; onInput: (value: string) => void } => ({
+    value: choices[name] ?? '',
+    onInput: (value) => onChange({ ...choices, [name]: value }),
+  });
+  return (
+    <div class="commissioning-grid">
+      <Select label={words.dateOrder} options={words.dateOrders} blank={words.automatic} {...bound('dateOrder')} />
+      <Select label={words.decimal} options={words.decimals} blank={words.automatic} {...bound('decimal')} />
+      <Select label={words.unit} options={FORCE_UNITS} blank={words.automatic} {...bound('unit')} />
+      <Select label={words.anchor} options={anchors} blank={words.automatic} {...bound('anchor')} />
+      <Field label={words.timeZone} hint={words.timeZoneHint} {...bound('timeZone')} />
+      <Field label={words.encoding} hint={words.encodingHint} {...bound('encoding')} />
+      <Field label={words.sheet} {...bound('sheet')} />
+    </div>
+  );
+}

@@ -1,0 +1,152 @@
+import { DateTime } from 'luxon';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { DeviceView } from '../../../server/api/uploads-views.js';
+import type { SiteOverview } from '../../../server/api/views.js';
+import type { Site } from '../../../server/register/site.js';
+import { Dialog } from '../../components/dialog.js';
+import { Field } from '../../components/field.js';
+import { Form } from '../../components/form.js';
+import { send } from '../../data/api.js';
+import { refreshAll } from '../../data/live.js';
+import { useResource } from '../../data/use-resource.js';
+import { NO_VALUE } from '../../format.js';
+import { paths } from '../../navigation/paths.js';
+import { t } from '../../translations/index.js';
+import { Select } from './select.js';
+import { FORCE_UNITS, RAW_UNITS } from './units.js';
+
+const words = t.commissioning.map;
+
+interface MapDialogProps {
+  device: DeviceView;
+  sites: SiteOverview[];
+  onMapped: (taken: number, anchor: string) => void;
+  onClose: () => void;
+}
+
+export function MapDialog({ device, sites, onMapped, onClose }: MapDialogProps): JSX.Element {
+  const [siteId, setSiteId] = useState(device.site);
+  const [anchor, setAnchor] = useState('');
+  const [from, setFrom] = useState('');
+  const [load, setLoad] = useState<string[]>([]);
+  const [unit, setUnit] = useState('');
+  const [zeros, setZeros] = useState(new Map<string, string>());
+  const [factor, setFactor] = useState('');
+  const [temperature, setTemperature] = useState('');
+  const [temperatureUnit, setTemperatureUnit] = useState('C');
+
+  const site = sites.find(({ id }) => id === siteId) ?? sites[0];
+  const register = useResource<Site>(paths.site(site.id), { site: site.id }).data;
+  const anchors = register?.id === site.id ? register.anchors : [];
+  const replaces = anchors.some(({ id, sensor }) => id === anchor && sensor);
+  const rawUnit = RAW_UNITS[unit];
+  const fields = Object.keys(device.fields);
+
+  const map = async (): Promise<void> => {
+    if (load.length === 0) throw new Error(words.noLoad);
+    const [zero, kn] = [load.map((field) => Number(zeros.get(field))), Number(factor)];
+    const reply = await send('POST', `${paths.anchor(site.id, anchor)}/sensor`, {
+      from: replaces ? DateTime.fromISO(from, { zone: site.timeZone }).toUTC().toISO() : undefined,
+      sensor: {
+        device: device.device === device.topic ? undefined : device.device,
+        topic: device.topic,
+        load,
+        unit,
+        ...(rawUnit === 'digits' && { zeroDigits: zero, kNPerDigit: kn }),
+        ...(rawUnit === 'mV/V' && { zeroMvPerV: zero, kNPerMvPerV: kn }),
+        ...(temperature && { temperature, temperatureUnit }),
+      },
+    });
+    onMapped(((await reply.json()) as { taken: number }).taken, anchor);
+    refreshAll();
+    onClose();
+  };
+  const toggle = (field: string): void => setLoad(fields.filter((each) => load.includes(each) !== (each === field)));
+
+  return (
+    <Dialog title={words.title(device.device)} onClose={onClose}>
+      <Form submitLabel={words.submit} onSubmit={map} onCancel={onClose}>
+        {sites.length > 1 && (
+          <Select
+            label={words.site}
+            options={Object.fromEntries(sites.map(({ id, name }) => [id, name]))}
+            value={site.id}
+            onInput={setSiteId}
+          />
+        )}
+        <Select
+          label={words.anchor}
+          options={anchors.map(({ id }) => id)}
+          blank={words.choose}
+          value={anchor}
+          onInput={setAnchor}
+          required
+        />
+        {replaces && (
+          <Field
+            kind="time"
+            label={words.from}
+            hint={words.fromHint(site.timeZone)}
+            value={from}
+            onInput={setFrom}
+            required
+          />
+        )}
+        <fieldset class="commissioning-ticks">
+          <legend>{words.load}</legend>
+          {fields.map((field) => (
+            <label key={field} class="row">
+              <input type="checkbox" checked={load.includes(field)} onChange={() => toggle(field)} />
+              {field} <span class="muted">{device.fields[field] ?? NO_VALUE}</span>
+            </label>
+          ))}
+        </fieldset>
+        <Select
+          label={words.unit}
+          options={[...FORCE_UNITS, ...Object.keys(RAW_UNITS)]}
+          blank={words.choose}
+          value={unit}
+          onInput={setUnit}
+          required
+        />
+        {rawUnit &&
+          load.map((field) => (
+            <Field
+              key={field}
+              kind="number"
+              label={words.zero(field, rawUnit)}
+              value={zeros.get(field) ?? ''}
+              onInput={(zero) => setZeros(new Map(zeros).set(field, zero))}
+              required
+            />
+          ))}
+        {rawUnit && (
+          <Field
+            kind="number"
+            label={words.factor(rawUnit)}
+            hint={words.factorHint}
+            value={factor}
+            onInput={setFactor}
+            required
+          />
+        )}
+        <Select
+          label={words.temperature}
+          options={fields}
+          blank={words.noTemperature}
+          value={temperature}
+          onInput={setTemperature}
+        />
+        {temperature && (
+          <Select
+            label={words.temperatureUnit}
+            options={words.temperatureUnits}
+            value={temperatureUnit}
+            onInput={setTemperatureUnit}
+          />
+        )}
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { DeviceView } from '../../../server/api/uploads-views.js';
+import type { SiteOverview } from '../../../server/api/views.js';
+import { Button } from '../../components/button.js';
+import { Card } from '../../components/card.js';
+import { Empty } from '../../components/empty.js';
+import { Table, type Column } from '../../components/table.js';
+import { formatNumber, NO_VALUE } from '../../format.js';
+import { t } from '../../translations/index.js';
+import { MapDialog } from './map-dialog.js';
+
+const words = t.commissioning.devices;
+
+interface UnknownDevicesProps {
+  devices: DeviceView[];
+  sites: SiteOverview[];
+  when: (at: string) => string;
+}
+
+export function UnknownDevices({ devices, sites, when }: UnknownDevicesProps): JSX.Element {
+  const [mapping, setMapping] = useState<DeviceView>();
+  const [outcome, setOutcome] = useState('');
+  const columns: Column<DeviceView>[] = [
+    { heading: words.device, kind: 'title', cell: ({ device }) => device },
+    { heading: t.sites.keptAside.topic, kind: 'wide', cell: ({ heardOn }) => <code>{heardOn}</code> },
+    {
+      heading: words.values,
+      kind: 'wide',
+      cell: ({ fields }) =>
+        Object.entries(fields)
+          .map(([name, value]) => `${name} = ${value ?? NO_VALUE}`)
+          .join(', '),
+    },
+    { heading: words.last, cell: ({ lastAt }) => when(lastAt) },
+    { heading: words.messages, kind: 'number', cell: ({ messages }) => formatNumber(messages) },
+    {
+      heading: words.action,
+      kind: 'wide',
+      cell: (device) =>
+        sites.length > 0 ? <Button onClick={() => setMapping(device)}>{words.map}</Button> : t.sites.none,
+    },
+  ];
+  return (
+    <Card title={words.title}>
+      {outcome && <p role="status">{outcome}</p>}
+      {devices.length === 0 ? (
+        <Empty title={words.none} hint={words.noneHint} />
+      ) : (
+        <Table
+          label={words.title}
+          columns={columns}
+          rows={devices}
+          keyOf={({ device, topic }) => `${device} ${topic}`}
+        />
+      )}
+      {mapping && (
+        <MapDialog
+          device={mapping}
+          sites={sites}
+          onMapped={(taken, anchor) => setOutcome(words.taken(taken, anchor))}
+          onClose={() => setMapping(undefined)}
+        />
+      )}
+    </Card>
+  );
+}

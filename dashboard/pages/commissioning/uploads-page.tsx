@@ -1,0 +1,117 @@
+import type { JSX } from 'preact';
+import { useEffect, useId, useState } from 'preact/hooks';
+import type { PreviewView } from '../../../server/api/uploads-views.js';
+import type { SiteOverview, UploadResult } from '../../../server/api/views.js';
+import { Card } from '../../components/card.js';
+import { Form } from '../../components/form.js';
+import { Notice } from '../../components/notice.js';
+import { Page } from '../../components/page.js';
+import { messageOf } from '../../data/api.js';
+import { refreshAll } from '../../data/live.js';
+import type { Resource } from '../../data/use-resource.js';
+import { WithSite } from '../../monitoring/with-site.js';
+import { paths } from '../../navigation/paths.js';
+import type { Params } from '../../navigation/routes.js';
+import { t } from '../../translations/index.js';
+import { ChoiceFields } from './choice-fields.js';
+import { PastUploads } from './past-uploads.js';
+import { Preview } from './preview.js';
+import { MAX_UPLOAD_MB, sendFile, type Choices } from './send-file.js';
+
+const words = t.commissioning.upload;
+const TYPING_MS = 300;
+
+interface Draft {
+  file: File;
+  choices: Choices;
+}
+
+/** Only ever that of the draft as it is now, so that what is stored is what was shown. */
+function usePreview(site: string, draft?: Draft): Resource<PreviewView> {
+  const [answer, setAnswer] = useState<Resource<PreviewView> & { draft?: Draft }>({});
+  useEffect(() => {
+    if (!draft) return;
+    const request = new AbortController();
+    const timer = setTimeout(() => {
+      sendFile<PreviewView>(`${paths.uploads(site)}/preview`, draft.file, draft.choices, request.signal).then(
+        (data) => setAnswer({ draft, data }),
+        (error: unknown) => request.signal.aborted || setAnswer({ draft, problem: messageOf(error) }),
+      );
+    }, TYPING_MS);
+    return () => {
+      clearTimeout(timer);
+      request.abort();
+    };
+  }, [site, draft]);
+  return answer.draft === draft ? answer : {};
+}
+
+function Uploads({ site }: { site: SiteOverview }): JSX.Element {
+  const id = useId();
+  const [draft, setDraft] = useState<Draft>();
+  const [outcome, setOutcome] = useState('');
+  // A new key empties the file input.
+  const [round, setRound] = useState(0);
+  const { data, problem } = usePreview(site.id, draft);
+  const choose = (file?: File): void => {
+    setOutcome('');
+    setDraft(file && { file, choices: {} });
+  };
+  const clear = (): void => {
+    choose();
+    setRound(round + 1);
+  };
+  const store = async ({ file, choices }: Draft): Promise<void> => {
+    const { stored } = await sendFile<UploadResult>(`${paths.site(site.id)}/readings`, file, choices).finally(
+      refreshAll,
+    );
+    clear();
+    setOutcome(words.stored(stored));
+  };
+  const trail = [
+    { label: t.sites.title, to: paths.overview },
+    { label: site.name, to: paths.site(site.id) },
+  ];
+  return (
+    <Page title={words.title} trail={trail} subtitle={t.common.timesIn(site.timeZone)}>
+      <Card>
+        <div class="field stack tight">
+          <label for={id}>{words.file}</label>
+          <input
+            key={round}
+            id={id}
+            class="commissioning-file"
+            type="file"
+            onChange={(event) => choose(event.currentTarget.files?.[0])}
+          />
+          <p class="muted">{words.fileHint(MAX_UPLOAD_MB)}</p>
+        </div>
+        {draft && (
+          <details class="commissioning-choices" open={problem !== undefined || Object.keys(draft.choices).length > 0}>
+            <summary>{words.choices}</summary>
+            <ChoiceFields
+              anchors={site.anchors.map((anchor) => anchor.id).sort()}
+              choices={draft.choices}
+              onChange={(choices) => setDraft({ ...draft, choices })}
+            />
+          </details>
+        )}
+        {problem && <Notice tone="danger" title={problem} />}
+        {draft && !data && !problem && <p role="status">{words.reading}</p>}
+        {outcome && <p role="status">{outcome}</p>}
+      </Card>
+      {draft && data && (
+        <Card title={t.commissioning.preview.title}>
+          <Form submitLabel={words.store(data.stored)} onSubmit={() => store(draft)} onCancel={clear}>
+            <Preview preview={data} timeZone={site.timeZone} />
+          </Form>
+        </Card>
+      )}
+      <PastUploads site={site} />
+    </Page>
+  );
+}
+
+export default function UploadsPage({ params }: { params: Params }): JSX.Element {
+  return <WithSite id={params.site}>{(site) => <Uploads site={site} />}</WithSite>;
+}
