@@ -48,14 +48,23 @@ function unnamed(calibrators: Calibrator[], vendor: MessageFormat): Target[] {
     .map((channel) => ({ calibrator, channel }));
 }
 
+/** The levels that may name a device. A vendor's other levels name a model or an application, and a filter's fixed ones fit all. */
+function idsInTopic(channel: Channel, topic: string, vendor?: MessageFormat): string[] {
+  const filter = topicOf(channel) ?? '';
+  const fixed = hasWildcard(filter) ? filter.split('/') : [];
+  return vendor ? [] : topic.split('/').filter((level, at) => level !== fixed[at]);
+}
+
 /** The gauges that a sensor reads from this row: none if it had another device at the time. */
-function claimedFields(target: Target, row: Row, topic: string, receivedMs: number): string[] {
+function claimedFields(target: Target, row: Row, topic: string, receivedMs: number, vendor?: MessageFormat): string[] {
   const timeMs = ownTimeOf(target, row, receivedMs);
   const { device, load = [] } = calibrationAt(target.channel, typeof timeMs === 'number' ? timeMs : receivedMs);
   const isOwn =
     device === undefined ||
     (row.devices.length === 0 && topicOf(target.channel) === topic) ||
-    [...row.devices, ...topic.split('/')].some((id) => id.trim().toLowerCase() === device.trim().toLowerCase()) ||
+    [...row.devices, ...idsInTopic(target.channel, topic, vendor)].some(
+      (id) => id.trim().toLowerCase() === device.trim().toLowerCase(),
+    ) ||
     (row.devices.length === 0 &&
       load.some((field) => row.hasStrictUnits && field.toLowerCase().startsWith(device.toLowerCase())));
   return isOwn ? load.filter((field) => row.fields.has(field)) : [];
@@ -90,7 +99,7 @@ export function route(topic: string, rows: Row[], context: MessageContext, vendo
     const claims = new Map<string, Target[]>();
     for (const target of targets) {
       if (!hasGauges(target.channel, row)) continue;
-      for (const field of claimedFields(target, row, topic, context.receivedMs))
+      for (const field of claimedFields(target, row, topic, context.receivedMs, vendor))
         if (!claims.get(field)?.push(target)) claims.set(field, [target]);
     }
     const takers = new Set([...claims.values()].flat());

@@ -100,6 +100,7 @@ test.each([
   ['two sites name the device', [siteOf('cut', named), siteOf('fill', named)]],
   ['it may be for another site', [siteOf('cut', fields), siteOf('fill', undefined)]],
   ['it may be for another anchor', [siteOf('cut', fields, undefined)]],
+  ['the device is named like the application', [siteOf('cut', { ...named, device: '7', topic: 'application/#' })]],
   ['two anchors use the field', [siteOf('cut', fields, fields)]],
   ['the sensor names another device', [siteOf('cut', { ...named, device: 'bb' })]],
   [
