@@ -44,7 +44,7 @@ const THOUSANDS = /^[+-]?[1-9]\d{0,2}(,\d{3})+\.\d+$/;
 const MAX_EXACT_DIGITS = 15;
 
 /** Digits with at most a minus and a point, by far the usual case. NaN for anything else. */
-function plainDecimal(cell: string): number {
+export function plainDecimal(cell: string): number {
   if (cell.length > MAX_EXACT_DIGITS) return NaN;
   const first = cell[0] === '-' ? 1 : 0;
   let whole = 0;

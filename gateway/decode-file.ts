@@ -1,48 +1,81 @@
 import { InputError } from '../server/input-error.js';
 import { quote } from '../server/quote.js';
-import type { Decoded, FileFormat, FileOptions, LineReader } from './formats/format.js';
-import { readingsCsv } from './formats/readings-csv.js';
-import { lineBatches } from './text.js';
+import { Calibrator } from './calibration/calibrator.js';
+import { isForceUnit } from './calibration/units.js';
+import { fileLines } from './file-lines.js';
+import type { Decoded, FileOptions } from './formats/format.js';
+import { AnchorIds } from './table/anchor-ids.js';
+import { columnRoles } from './table/column-roles.js';
+import type { ColumnContext } from './table/columns.js';
+import { unitOf } from './table/headings.js';
+import { RowReader } from './table/row-reader.js';
+import { LOOK_AHEAD_LINES, Rows } from './table/rows.js';
+import { Survey } from './table/survey.js';
 
-const FILE_FORMATS: FileFormat[] = [readingsCsv];
-/** A format must show itself within this many lines. */
-const FIRST_LINES = 50;
+/** Rows are held back while this much is surveyed, or the larger amount while the order of day and month is in doubt. */
+const SURVEY_CHARACTERS = 2_000_000;
+const MAX_SURVEY_CHARACTERS = 32_000_000;
 
-function openReader(firstLines: string[], options: FileOptions): LineReader {
-  for (const format of FILE_FORMATS) {
-    const reader = format.open(firstLines, options);
-    if (reader) return reader;
-  }
-  const first = firstLines.findIndex((line) => line.trim() !== '');
-  const cure = `Save it as CSV that begins with ${FILE_FORMATS.map((format) => format.begins).join(' or ')}.`;
-  if (first < 0) throw new InputError(`${options.name} is empty. ${cure}`);
-  if (firstLines[0].startsWith('PK\x03\x04'))
-    throw new InputError(`${options.name} is a workbook or a zip archive. ${cure}`);
-  throw new InputError(
-    `${options.name} line ${first + 1}: ${quote(firstLines[first])} does not begin a readings file. ${cure}`,
-  );
+function contextOf(options: FileOptions): ColumnContext {
+  const { site, anchor, unit, recall } = options;
+  const ids = new AnchorIds(site);
+  if (anchor !== undefined && ids.idOf(anchor) === undefined)
+    throw new InputError(`--anchor: ${ids.problemWith(anchor)}.`);
+  if (unit !== undefined && !isForceUnit(unitOf(unit)))
+    throw new InputError(`--unit: ${quote(unit)} is not one of kN, N, MN, tf, kip and lbf.`);
+  return { options, ids, calibrator: site && new Calibrator(site, recall) };
+}
+
+/** Gives batches of lines to `rows`, keeping back those that it needs to look ahead in. Null ends the file. */
+function feeder(rows: Rows): (lines: string[] | null) => void {
+  let waiting: string[] = [];
+  return (lines) => {
+    if (lines) waiting = waiting.concat(lines);
+    if (!lines || waiting.length > 2 * LOOK_AHEAD_LINES) waiting = waiting.slice(rows.walk(waiting, !lines));
+  };
 }
 
 async function* batchesOf(source: AsyncIterable<Buffer>, options: FileOptions): AsyncGenerator<Decoded> {
-  let reader: LineReader | undefined;
-  let waiting: string[] = [];
-  let lineNumber = 0;
-  // The newest line always waits, since the file's last is read with more care.
-  const takeWaiting = (into: LineReader): Decoded => {
-    const found: Decoded = { readings: [], problems: [] };
-    for (const line of waiting.splice(0, waiting.length - 1)) into.take(line, ++lineNumber, found);
-    return found;
-  };
+  const context = contextOf(options);
+  let encoding = 'UTF-8';
+  const batches = fileLines(source, options, (found) => (encoding = found));
+  try {
+    const survey = new Survey(options);
+    const surveyed = new Rows(context, survey);
+    const feedSurvey = feeder(surveyed);
+    const held: string[][] = [];
+    for (let size = 0; size < SURVEY_CHARACTERS || !surveyed.first || (size < MAX_SURVEY_CHARACTERS && survey.doubt);) {
+      const next = await batches.next();
+      feedSurvey(next.done ? null : next.value);
+      if (next.done) break;
+      held.push(next.value);
+      size += next.value.reduce((sum, line) => sum + line.length + 1, 0);
+    }
 
-  for await (const lines of lineBatches(source, options.name)) {
-    waiting = waiting.concat(lines);
-    if (!reader && waiting.length < FIRST_LINES) continue;
-    yield takeWaiting((reader ??= openReader(waiting.slice(0, FIRST_LINES), options)));
+    const reader = new RowReader(context, survey);
+    const { first } = surveyed;
+    if (first) {
+      options.onLayout?.({
+        format: first.table.format,
+        encoding,
+        timeZone: survey.hasLocalTimes ? (first.timeZone ?? null) : null,
+        device: first.table.devices?.[0] ?? null,
+        columns: columnRoles(first, options.unit),
+      });
+    }
+    const feed = feeder(new Rows(context, reader));
+    for (const part of [held, batches]) {
+      for await (const lines of part) {
+        feed(lines);
+        yield reader.drain();
+      }
+      held.length = 0;
+    }
+    feed(null);
+    yield reader.drain();
+  } finally {
+    await batches.return(undefined);
   }
-  reader ??= openReader(waiting, options);
-  const found = takeWaiting(reader);
-  reader.finish(waiting[0], ++lineNumber, found);
-  yield found;
 }
 
 /** Streams a file as batches. Throws `InputError` when its format is unknown, or it has rows but none can be used. */

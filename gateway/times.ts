@@ -1,4 +1,4 @@
-import { IANAZone } from 'luxon';
+import { Info, type Zone } from 'luxon';
 import { quote } from '../server/quote.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../server/time.js';
 
@@ -46,9 +46,14 @@ function plainUtcMs(text: string): number {
   );
 }
 
+/** A zone by its name, or a fixed offset such as +01:00. Check `isValid`. */
+export function zoneOf(name: string): Zone {
+  return Info.normalizeZone(/^[+-]/.test(name) ? `UTC${name}` : name.replace(/^GMT(?=[+-])/i, 'UTC'));
+}
+
 /** The instants at which a zone's clocks show a time: none or two when they change. */
 function instantsIn(zoneName: string): (wallMs: number) => number[] {
-  const zone = IANAZone.create(zoneName);
+  const zone = zoneOf(zoneName);
   const offsetMs = (timeMs: number): number => Math.round(zone.offset(timeMs) * MINUTE_MS);
   const offsetsByDay = new Map<number, [number, number]>();
   return (wallMs) => {
@@ -60,8 +65,14 @@ function instantsIn(zoneName: string): (wallMs: number) => number[] {
   };
 }
 
-/** Reads year-first times. One with no zone of its own is in `zoneName`, and is refused without that. */
-export function timeReader(zoneName?: string): TimeReader {
+/**
+ * Reads year-first times. One with no zone of its own is in `zoneName`, and is refused without that.
+ * `choose` may settle a time that comes twice as the clocks go back.
+ */
+export function timeReader(
+  zoneName?: string,
+  choose?: (earlierMs: number, laterMs: number) => number | undefined,
+): TimeReader {
   let instantsAt: ((wallMs: number) => number[]) | undefined;
   return (text) => {
     const plainMs = plainUtcMs(text);
@@ -78,6 +89,9 @@ export function timeReader(zoneName?: string): TimeReader {
       return `the time ${quote(text)} has no zone. Set "timeZone" in the site file, or add Z or an offset such as +09:00`;
     const instants = (instantsAt ??= instantsIn(zoneName))(wallMs);
     if (instants.length === 1) return instants[0];
-    return `the time ${quote(text)} ${instants.length > 1 ? 'comes twice' : 'is skipped'} in ${zoneName}, as the clocks change. Add its offset from UTC`;
+    const chosenMs = instants.length > 1 ? choose?.(instants[0], instants[1]) : undefined;
+    if (chosenMs !== undefined) return chosenMs;
+    const cure = choose ? ', or, if the logger ignores daylight saving, give its offset as in --time-zone +01:00' : '';
+    return `the time ${quote(text)} ${instants.length > 1 ? 'comes twice' : 'is skipped'} in ${zoneName}, as the clocks change. Add its offset from UTC${cure}`;
   };
 }

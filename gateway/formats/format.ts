@@ -47,16 +47,21 @@ export interface FileOptions extends FileChoices {
   nowMs?: number;
 }
 
-/** Takes a file's lines in order and adds what it finds to `found`. */
-export interface LineReader {
-  take(line: string, lineNumber: number, found: Decoded): void;
-  /** `line` follows the last line end: empty, or a row that may have been cut short. */
-  finish(line: string, lineNumber: number, found: Decoded): void;
+/** What a header says of the rows under it. */
+export interface Table {
+  format: string;
+  separator: string;
+  /** How many lines the header takes. */
+  headerLines: number;
+  names: string[];
+  /** From a row of units. */
+  units?: string[];
+  /** Set when a logger wrote the file: the ids by which it is known. */
+  devices?: string[];
+  timeZone?: string;
+  /** For a time that is spread over cells in the format's own way. */
+  timeOf?: (cells: string[]) => string;
 }
 
-export interface FileFormat {
-  /** How such a file begins, for people. */
-  begins: string;
-  /** Null when the file's first lines are not of this format. */
-  open(firstLines: string[], options: FileOptions): LineReader | null;
-}
+/** The table whose header is the first of these lines, or null if they are not of this format. */
+export type FileFormat = (lines: string[], separator: string) => Table | null;

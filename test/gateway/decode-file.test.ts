@@ -51,7 +51,7 @@ test.each(
 
 test.each([
   ['2025-02-30T00:00:00Z,A-01,1,1', 'does not exist'],
-  ['03/04/2025 10:00,A-01,1,1', 'year first'],
+  ['1990-01-01 00:10,A-01,1,1', 'clock that was reset'],
   ['2024-10-27 02:30,A-01,1,1', 'comes twice'],
   ['2025-03-30 02:30,A-01,1,1', 'is skipped'],
   ['2031-01-01T00:00:00Z,A-01,1,1', 'future'],
@@ -59,7 +59,6 @@ test.each([
   ['2025-04-01T00:00:00Z,A-01,,1', 'no value'],
   ['2025-04-01T00:00:00Z,A-01,7999,1', 'no value'],
   ['2025-04-01T00:00:00Z,A-01,0x10,1', 'not a plain number'],
-  ['2025-04-01T00:00:00Z,A-01,"1,234",1', 'not a plain number'],
   ['2025-04-01T00:00:00Z,A-01,471,3,12,4', 'decimal point'],
   ['2025-04-01T00:00:00Z,"A-01,1,1', 'quote is not closed'],
 ])('the row %s is reported by line, and the rest is taken', async (row, words) => {
@@ -79,9 +78,14 @@ test('a file cut off in a load does not give a small load', async () => {
 
 test.each([
   ['is empty', ''],
-  ['no column "load_kn"', 'time,anchor,load_tf\n'],
+  ['no column "load_kn"', 'time,anchor,value\n'],
   ['twice', 'time,anchor,load_kn,load_kn\n'],
-  ['°C', 'time,anchor,load_kn,temperature_f\n'],
+  ['°C or °F', 'time,anchor,load_kip,temperature\n'],
+  ['--unit', 'time,anchor,load\n'],
+  ['--anchor', 'time,load_kn\n'],
+  ['--date-order', `${READINGS_HEADER}03/04/2025 10:00Z,A,1,\n`],
+  ['mixes', `${READINGS_HEADER}13/04/2025,A,1,\n04/14/2025,A,1,\n`],
+  ['--decimal', `${READINGS_HEADER}2025-04-01T00:00Z,A,"1,234",\n`],
   ['workbook', 'PK\x03\x04'],
   ['line 1: longer than', 'x'.repeat(200_000)],
   ['line 2: the time "2025-04-01 03:00" has no zone', `${READINGS_HEADER}2025-04-01 03:00,A,1,\n`],
