@@ -1,5 +1,7 @@
 import { numberOf } from '../../gateway/csv.js';
 import { textOf } from '../../gateway/text.js';
+import { sheetLines } from '../../gateway/register-sheet/table.js';
+import { isWorkbook } from '../../gateway/workbook.js';
 import { InputError } from '../input-error.js';
 import { evaluateLiftOff, type LiftOff } from '../mechanics/lift-off.js';
 import { quote } from '../quote.js';
@@ -15,6 +17,7 @@ export interface LiftOffOptions {
   anchor?: string;
   knPerMpa?: string;
   offsetKn?: string;
+  sheet?: string;
   json?: boolean;
 }
 
@@ -57,7 +60,9 @@ function describe({ liftOffKn, atLeastKn, stiffnessKnPerMm, freeLength, notes }:
 export async function liftOff(path: string, options: LiftOffOptions): Promise<void> {
   const warnings = new Warnings();
   const tendon = await tendonOf(options, warnings);
-  const curve = readJackCurve(textOf(await readWholeFile(path)), sourceName(path), jackOf(options));
+  const [bytes, name] = [await readWholeFile(path), sourceName(path)];
+  const text = isWorkbook(bytes) ? (await sheetLines(bytes, { name, sheet: options.sheet })).join('\n') : textOf(bytes);
+  const curve = readJackCurve(text, name, jackOf(options));
   const result = evaluateLiftOff(curve, tendon);
   await (options.json ? printJson(result) : print(describe(result)));
   warnings.print();

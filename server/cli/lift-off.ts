@@ -11,6 +11,7 @@ export function addLiftOffCommand(program: Command): void {
     .option('--anchor <id>', 'the anchor that was tested, with --site')
     .option('--kn-per-mpa <number>', "the jack's calibration, for a curve of gauge pressure")
     .option('--offset-kn <number>', "the calibration's load at zero pressure")
+    .option('--sheet <name>', 'the sheet of a workbook')
     .option('--json', 'print JSON, not a table')
     .addHelpText(
       'after',

@@ -19,22 +19,36 @@ interface Header {
   index: number;
   separator: string;
   names: string[];
+  /** The names in lower case, each ending in its unit. */
+  plain: string[];
   displacement: number;
   force: number;
   /** Null when the force is a load. */
   mpaPerUnit: number | null;
 }
 
+const UNIT = /^[([]?(mm|kn|mpa|bar|psi)[)\]]?$/i;
+const UNIT_AFTER_NUMBER = /(?<=\d)\s?(mm|kn|mpa|bar|psi)$/i;
+
+function unitIn(cell = ''): string {
+  return (UNIT.exec(cell) ?? UNIT_AFTER_NUMBER.exec(cell))?.[1].toLowerCase() ?? '';
+}
+
+/** A name with no unit takes the one below it, from a row of units or from its first value. */
+function plainName(name: string, below: string | undefined): string {
+  const plain = name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
+  return /(mm|kn|mpa|bar|psi)$/.test(plain) ? plain : plain + unitIn(below);
+}
+
 function findHeader(lines: string[], name: string): Header {
   for (const [index, line] of lines.slice(0, HEADER_WITHIN_LINES).entries()) {
     for (const separator of SEPARATORS) {
       const names = cellsOf(line, separator) ?? [];
-      const plain = names.map((each) =>
-        each
-          .normalize('NFKC')
-          .toLowerCase()
-          .replace(/[^\p{L}\d]/gu, ''),
-      );
+      const below = cellsOf(lines.at(index + 1) ?? '', separator) ?? [];
+      const plain = names.map((each, at) => plainName(each, below[at]));
       const found = [DISPLACEMENT, LOAD, PRESSURE].map((pattern) =>
         plain.flatMap((each, at) => (pattern.test(each) ? at : [])),
       );
@@ -47,7 +61,7 @@ function findHeader(lines: string[], name: string): Header {
           `${name} line ${index + 1}: the column ${quote(names[again])} is there twice. Remove one.`,
         );
       const mpaPerUnit = loads.length > 0 ? null : MPA_PER[plain[forces[0]].slice(-3)];
-      return { index, separator, names, displacement: displacements[0], force: forces[0], mpaPerUnit };
+      return { index, separator, names, plain, displacement: displacements[0], force: forces[0], mpaPerUnit };
     }
   }
   throw new InputError(
@@ -62,7 +76,7 @@ export function readJackCurve(text: string, name: string, jack?: Jack): CurvePoi
     throw new InputError(
       `${name} has over ${MAX_LINES} lines, or a very long one. Give one test, a point on each line.`,
     );
-  const { index: headerIndex, separator, names, displacement, force, mpaPerUnit } = findHeader(lines, name);
+  const { index: headerIndex, separator, names, plain, displacement, force, mpaPerUnit } = findHeader(lines, name);
   const points: CurvePoint[] = [];
   const places: string[] = [];
   for (let index = headerIndex + 1; index < lines.length; index++) {
@@ -76,9 +90,11 @@ export function readJackCurve(text: string, name: string, jack?: Jack): CurvePoi
     if (cells.every((cell) => cell === '') || cells.join() === names.join()) continue;
     if (cells.slice(names.length).some((cell) => cell !== ''))
       throw new InputError(`${place}: ${cells.length} cells under ${names.length} column names. Use a decimal point.`);
+    const isUnitOf = (column: number): boolean => plain[column].endsWith(unitIn(cells[column]));
+    if ([displacement, force].every((column) => UNIT.test(cells[column] ?? '') && isUnitOf(column))) continue;
     const [displacementMm, value] = [displacement, force].map((column) => {
       const cell = cells[column] ?? '';
-      const number = numberOf(cell, separator);
+      const number = numberOf(isUnitOf(column) ? cell.replace(UNIT_AFTER_NUMBER, '') : cell, separator);
       if (Number.isNaN(number))
         throw new InputError(
           `${place}: ${quote(names[column])} is ${quote(cell)}. Write a number like 1471.3, or remove the row.`,
