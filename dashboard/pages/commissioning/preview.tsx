@@ -12,7 +12,8 @@ const { roles } = words;
 export function Preview({ preview, timeZone }: { preview: PreviewView; timeZone: string }): JSX.Element {
   const { layout, span, firstRows, problems, problemCount } = preview;
   const facts = [
-    { label: words.format, value: layout?.format, detail: layout?.encoding },
+    { label: words.format, value: layout?.format },
+    { label: upload.encoding, value: layout?.encoding },
     { label: words.device, value: layout?.device },
     { label: upload.timeZone, value: layout && (layout.timeZone ?? words.ownZone) },
     { label: words.span, value: span && `${formatTime(span.from, timeZone)} – ${formatTime(span.to, timeZone)}` },
