@@ -75,7 +75,7 @@ const PATTERNS = (Object.entries(KINDS) as [Key, Kind][]).map(([key, kind]) => (
   key,
   units: kind.units,
   pattern: new RegExp(
-    `^(?:${kind.names})(?<unit>${[...(kind.units?.keys() ?? [])].join('|')})(?:本|y+m+d+|d+m+y+|m+d+y+)?$`,
+    `^(?:${kind.names})(?<unit>${[...(kind.units?.keys() ?? [])].join('|')})?(?:本|y+m+d+|d+m+y+|m+d+y+)?$`,
   ),
 }));
 

@@ -47,7 +47,7 @@ export async function importRegister(
   if (rows === 0)
     throw new InputError(`${problems.at(0) ?? `${options.name} has only a header.`} No row of the file could be used.`);
   const unread = table.headings.filter(
-    (heading, at) => heading !== '' && !table.columns.some(({ index }) => index === at),
+    (heading, at) => !/^(|no\.?|番号)$/i.test(heading) && !table.columns.some(({ index }) => index === at),
   );
   if (unread.length > 0)
     problems.unshift(
