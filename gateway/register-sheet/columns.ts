@@ -91,6 +91,7 @@ export function columnsOf(headings: string[]): Column[] {
   const dated = has('liftOffKn') && !has('liftOffAt') ? 'liftOffAt' : 'lockOffAt';
   // A bare "No" or "Date" counts only where no column says it better.
   return columns.flatMap((column) => {
+    if (column.key === 'note') return column === columns.find(({ key }) => key === 'note') ? column : [];
     if (column.key !== 'rowId' && column.key !== 'at') return column;
     const key = column.key === 'at' ? dated : 'id';
     return has(key) ? [] : { ...column, key };

@@ -9,6 +9,7 @@ import type { SheetOptions, Table } from './table.js';
 import { decimalOf, quantityOf } from './values.js';
 
 const BLANK = /^(|[-–—―ー－]+|n\/a|なし)$/i;
+const SUMMARY = /^((grand |sub-?)?totals?|sum|average|mean|[合小総]?計|平均)[:：]?$/i;
 const AT_LEAST = /^(?:>=?|[＞≥≧])\s*|以上$/;
 const SENSOR_UNITS = ['kN', 'N', 'MN', 'tf', 'kip', 'lbf', 'digits', 'Hz', 'C', 'F', 'K', 'ohm'];
 
@@ -66,6 +67,7 @@ export function entryOf(cells: string[] | null, { table, options, readDate, nowM
 
   const id = text('id');
   if (id === undefined) throw new InputError('the anchor is not named. Fill in its id.');
+  if (SUMMARY.test(id)) throw new InputError(`${quote(id)} sums up other rows, so it is not taken as an anchor.`);
   const lockOff = dated('lock-off', 'lockOffAt', number('lockOffKn'));
   const test = dated('lift-off', 'liftOffAt', number('liftOffKn', text('liftOffKn')?.replace(AT_LEAST, '')));
   const result = AT_LEAST.test(text('liftOffKn') ?? '') ? { atLeastKn: test?.loadKn } : { loadKn: test?.loadKn };

@@ -24,7 +24,8 @@ test.each(['csv', 'csv?decimal=comma', 'xlsx'])('export.%s reads back across a c
 test('the command writes CSV for a European Excel, with no formula', () => {
   const csv = run(['export', '--data', server.data, '--site', 'cut', '--decimal', 'comma']);
   expect(csv).toMatch(/^\uFEFFtime;/);
-  expect(csv).toContain(`\r\n2025-03-30T03:30:00+02:00;"'=法面;1";470;;;;2025-03-30 03:30:00\r\n`);
+  expect(csv).toContain(`\r\n2025-03-30T03:30:00+02:00;"'=法面;1";470;;`);
+  expect(csv).toMatch(/;471,125;-2,5;[\d,]+;;2025-03-30 01:30:00\r\n/);
 });
 
 describeWith('chromium', 'spreadsheets in the dashboard', (chromium) => {

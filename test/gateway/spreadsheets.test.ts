@@ -44,6 +44,7 @@ test.each([
 
 test('merging keeps what is on file, and reports each bad row', async () => {
   const { site } = await take(CLEAN);
+  expect((await take(`${CLEAN}\nTotal,490.5,,500`)).site).toEqual(site);
   expect((await take(CLEAN, site)).site).toEqual(site);
   const tests = 'Anchor,Date,Lift-off (tf)\na-1,2024-01-01,>50\nA-1,2024-01-01,40\nZ,2024-01-01,40\nA-1,03/04/2024,40';
   const { site: after, summary } = await take(tests, site);
