@@ -27,8 +27,9 @@ export function guessedEncoding(sample: Buffer): string {
 }
 
 export function decoderOf(encoding: string): (bytes: Buffer) => string {
-  if (!(iconv.encodingExists(encoding) as boolean)) {
-    throw new InputError(`--encoding: ${quote(encoding)} is not known. Give one such as utf-8, shift_jis or cp1252.`);
+  const shown = quote(encoding);
+  if (!iconv.encodingExists(encoding)) {
+    throw new InputError(`--encoding: ${shown} is not known. Give one such as utf-8, shift_jis or cp1252.`);
   }
   const decoder = iconv.getDecoder(encoding);
   return (bytes) => decoder.write(bytes);

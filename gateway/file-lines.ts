@@ -30,7 +30,10 @@ export async function* fileLines(
   }
   try {
     const head = await gather(HEAD_BYTES);
-    if (!isWorkbook(head)) return yield* lineBatches(whole(head), name, { encoding, onEncoding });
+    if (!isWorkbook(head)) {
+      yield* lineBatches(whole(head), name, { encoding, onEncoding });
+      return;
+    }
     onEncoding('xlsx');
     // One byte past the limit is enough for the workbook reader to refuse it.
     yield* workbookLines(await gather(MAX_WORKBOOK_BYTES + 1), { name, sheet });
