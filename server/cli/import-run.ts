@@ -41,6 +41,8 @@ async function siteFor(store: Store, { site: given, data }: ImportOptions, warni
 
 export async function importFiles(paths: string[], options: ImportOptions): Promise<void> {
   const db = openDatabase(options.data);
+  // Every batch touches the last page of every anchor, so copying the log less often saves most of the writing.
+  db.pragma('wal_autocheckpoint = 20000');
   try {
     const intake = { store: new Store(db, Date.now), clock: Date.now };
     const warnings = new Warnings(options.allWarnings);

@@ -4,6 +4,7 @@ const MAX_WARNINGS_SHOWN = 20;
 const QUIET_MS = 1000;
 const TERMINAL_EVERY_MS = 100;
 const LOG_EVERY_MS = 5000;
+const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Held until the input is known to be usable, so that a refusal is one message. */
@@ -40,7 +41,8 @@ export function progressMeter(label: string): ProgressMeter {
       if (performance.now() < nextMs) return;
       nextMs = performance.now() + (isTTY ? TERMINAL_EVERY_MS : LOG_EVERY_MS);
       const text = `${label}: ${Math.floor((100 * done) / total)} %`;
-      process.stderr.write(isTTY ? CLEAR_LINE + text : `${text}\n`);
+      const bar = '#'.repeat(Math.round((BAR_WIDTH * Math.min(done, total)) / total)).padEnd(BAR_WIDTH, '-');
+      process.stderr.write(isTTY ? `${CLEAR_LINE}[${bar}] ${text}` : `${text}\n`);
     },
     clear() {
       if (isTTY) process.stderr.write(CLEAR_LINE);

@@ -5,6 +5,8 @@ import { DAY_MS } from '../time.js';
 import type { Added, Conflict, ReadingStore, TimeRange } from './reading-store.js';
 
 const PAGE_ROWS = 5000;
+/** One statement for this many rows costs half of what one for each does. */
+const RUN_ROWS = 25;
 const ALL_ROWS = -1;
 const ALL_TIME = { fromMs: Number.MIN_SAFE_INTEGER, toMs: Number.MAX_SAFE_INTEGER };
 
@@ -31,13 +33,14 @@ function toSeries(rows: Row[]): Series {
   return series;
 }
 
-function byAnchor(readings: Reading[]): Iterable<Reading[]> {
-  const groups = new Map<string, Reading[]>();
+function byAnchor(readings: Reading[]): Reading[][] {
+  const sites = new Map<string, Map<string, Reading[]>>();
   for (const reading of readings) {
-    const key = `${reading.site}/${reading.anchor}`;
-    if (!groups.get(key)?.push(reading)) groups.set(key, [reading]);
+    let anchors = sites.get(reading.site);
+    if (!anchors) sites.set(reading.site, (anchors = new Map<string, Reading[]>()));
+    if (!anchors.get(reading.anchor)?.push(reading)) anchors.set(reading.anchor, [reading]);
   }
-  return groups.values();
+  return [...sites.values()].flatMap((anchors) => [...anchors.values()]);
 }
 
 export function sqliteReadings(db: Database): ReadingStore {
@@ -57,6 +60,7 @@ export function sqliteReadings(db: Database): ReadingStore {
     )
     .pluck();
   const insert = db.prepare('INSERT INTO readings VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING');
+  const insertRun = db.prepare(`INSERT INTO readings VALUES ${Array(RUN_ROWS).fill('(?, ?, ?, ?, ?)').join()}`);
   const select = db
     .prepare<[number, number, number, number], Row>(
       `SELECT time_ms, load_kn, temperature_c FROM readings
@@ -104,15 +108,35 @@ export function sqliteReadings(db: Database): ReadingStore {
     return id === undefined ? [] : select.all(id, fromMs ?? ALL_TIME.fromMs, toMs ?? ALL_TIME.toMs, limit);
   }
 
+  /** Stores the leading readings in runs, if they are in order and none can be a repeat. Returns how many. */
+  function addRuns(id: number, readings: Reading[]): number {
+    const count = readings.length - (readings.length % RUN_ROWS);
+    const inOrder = readings.every(
+      ({ timeMs }, index) => Number.isInteger(timeMs) && (index === 0 || timeMs > readings[index - 1].timeMs),
+    );
+    if (count === 0 || !inOrder || select.get(id, readings[0].timeMs, readings[count - 1].timeMs, 1)) return 0;
+    for (let begin = 0; begin < count; begin += RUN_ROWS) {
+      const values: (number | string | null)[] = [];
+      for (let index = begin; index < begin + RUN_ROWS; index++) {
+        const { timeMs, loadKn, temperatureC, raw } = readings[index];
+        values.push(id, timeMs, loadKn, temperatureC, raw ? JSON.stringify(raw) : null);
+      }
+      insertRun.run(...values);
+    }
+    return count;
+  }
+
   function addToAnchor(readings: Reading[], outcome: Added): void {
     const [{ site, anchor }] = readings;
     const id = findSeries.get(site, anchor) ?? Number(addSeries.run(site, anchor).lastInsertRowid);
     let temperatures = 0;
     let lastTemperatureMs = 0;
-    for (const reading of readings) {
+    const inRuns = addRuns(id, readings);
+    for (let index = 0; index < readings.length; index++) {
+      const reading = readings[index];
       const timeMs = Math.round(reading.timeMs);
-      const raw = reading.raw ? JSON.stringify(reading.raw) : null;
-      if (insert.run(id, timeMs, reading.loadKn, reading.temperatureC, raw).changes === 0) {
+      const raw = index >= inRuns && reading.raw ? JSON.stringify(reading.raw) : null;
+      if (index >= inRuns && insert.run(id, timeMs, reading.loadKn, reading.temperatureC, raw).changes === 0) {
         const [[, loadKn, temperatureC]] = select.all(id, timeMs, timeMs, 1);
         const conflict = { reading, stored: { loadKn, temperatureC } };
         if (isRepeat(conflict)) outcome.repeated++;
