@@ -23,4 +23,7 @@ export const routes: Route[] = [
     pattern: '/sites/:site/campaigns/:campaign/sheets/:anchor',
     load: () => import('../pages/campaign/sheets-page.js'),
   },
+  { pattern: '/sites/:site/notifications', load: () => import('../pages/notifications.js') },
+  { pattern: '/access', load: () => import('../pages/access/page.js') },
+  { pattern: '/audit', load: () => import('../pages/audit.js') },
 ];

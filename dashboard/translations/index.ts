@@ -11,6 +11,8 @@ import { campaign } from './en/campaign.js';
 import { commissioning } from './en/commissioning.js';
 import { registerImport } from './en/register-import.js';
 import { gauges } from './en/gauges.js';
+import { notifications } from './en/notifications.js';
+import { access } from './en/access.js';
 import { session } from './en/session.js';
 import { sites } from './en/sites.js';
 
@@ -29,6 +31,8 @@ const english = {
   commissioning,
   registerImport,
   gauges,
+  notifications,
+  access,
   session,
   sites,
 };

@@ -18,6 +18,9 @@ import { uploadRoutes } from './uploads.js';
 import { registerImportRoutes } from './register-import.js';
 import { exportRoutes } from './exports.js';
 import { gaugeRoutes } from './gauges.js';
+import { channelRoutes } from './channels.js';
+import { accountRoutes } from './accounts.js';
+import { auditRoutes } from './audit.js';
 import type { Services } from './services.js';
 import { sessionRoutes } from './session.js';
 import { siteRoutes } from './sites.js';
@@ -42,6 +45,9 @@ function apiRoutes(services: Services): Router {
     .use(
       alertRoutes(services),
       refusedRoutes(services),
+      auditRoutes(services),
+      accountRoutes(services),
+      channelRoutes(services),
       gaugeRoutes(services),
       exportRoutes(services),
       registerImportRoutes(services),

@@ -11,6 +11,7 @@ import { addPlanCommand } from './plan.js';
 import { addImportCommand } from './import.js';
 import { addExportCommand } from './export.js';
 import { addRegisterCommand } from './register.js';
+import { addUserCommand } from './user.js';
 import { addReadCommand } from './read.js';
 import { addServeCommand } from './serve.js';
 import { addSimCommand } from './sim.js';
@@ -51,6 +52,7 @@ addPlanCommand(program);
 addImportCommand(program);
 addExportCommand(program);
 addRegisterCommand(program);
+addUserCommand(program);
 addSimCommand(program);
 addTokenCommand(program);
 

@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../input-error.js';
 
+import { addDeliveryFlags } from './delivery-flags.js';
+
 export const DEFAULT_DATA_FOLDER = 'tieback-data';
 
 export interface ServerOptions {
@@ -32,6 +34,7 @@ export function dataOption(description = 'folder that holds the data'): Option {
 
 /** The flags that `serve` and `demo` share, apart from --data. */
 export function addServerOptions(command: Command): Command {
+  addDeliveryFlags(command);
   return command
     .addOption(
       new Option('--host <address>', 'address to listen on; 0.0.0.0 lets other machines in')

@@ -8,6 +8,7 @@ import { createReceiver, type BrokerLink } from '../../gateway/receiver.js';
 import { Sessions } from '../access/sessions.js';
 import { Tokens } from '../access/tokens.js';
 import { Alerts } from '../alerts/alerts.js';
+import { watchAnchors } from '../alerts/watch.js';
 import { createApp } from '../api/app.js';
 import { serveLiveEvents } from '../api/live.js';
 import type { Services } from '../api/services.js';
@@ -17,6 +18,7 @@ import { watchCalibrations } from '../fitting/recalibrate.js';
 import { listen } from '../listen.js';
 import { installationId, openDatabase } from '../store/database.js';
 import { Store } from '../store/store.js';
+import { startDelivery } from './start-delivery.js';
 import type { ServerOptions } from './server-options.js';
 
 const MAX_FIT_THREADS = 4;
@@ -63,7 +65,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   const monitor = new Monitor({ store, fit: (job) => pool.fit(job), threads, log });
   defer(() => monitor.close());
   const alerts = new Alerts(store.alerts, clock);
-  monitor.on('loads', (observation) => alerts.observe(observation));
+  defer(watchAnchors({ store, monitor, alerts, clock, log }));
   store.on('site', (site) => alerts.resolveRemoved(site));
   watchCalibrations(store, log);
 
@@ -84,6 +86,8 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   defer(() => live.close());
   const host = urlHost(options.host);
   const url = `http://${host}:${await listen(http, options.host, options.port, '--port')}`;
+
+  startDelivery(services, options, url, defer);
 
   const receive = createReceiver({
     sink: (batch) => store.commit(batch),

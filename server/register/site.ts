@@ -3,6 +3,7 @@ import { STRAND_MODULUS_MPA } from '../mechanics/tendon.js';
 import { identifier, instant, positive, timeZone } from './fields.js';
 import { liftOffTestSchema } from './lift-off.js';
 import { costsSchema, rankBoundsSchema, springSpaceFields, supplierDiscSchema } from './maintenance.js';
+import { recipientSchema } from './recipients.js';
 import { sensorSchema } from './sensor.js';
 import { springStackSchema } from './springs.js';
 
@@ -12,6 +13,11 @@ const MAX_ANCHORS = 20_000;
 const limitFields = {
   lossLimitPercent: z.number().gt(0).lt(100).optional(),
   lossFrom: z.enum(['design', 'lock-off']).optional(),
+  /** Of the design load. It can only lower the tendon's allowable load. */
+  overloadPercent: z.number().gt(0).max(500).optional(),
+  suddenChangePercent: z.number().gt(0).max(100).optional(),
+  forecastDays: z.number().min(0).max(18_000).optional(),
+  silentAfterH: positive.optional(),
 };
 
 export const tendonSchema = z
@@ -75,8 +81,6 @@ export const anchorSchema = z.strictObject({
   springSpace: z.strictObject(springSpaceFields).optional(),
   sensor: sensorSchema.optional(),
 });
-
-const recipientSchema = z.union([z.strictObject({ webhook: z.url() }), z.strictObject({ email: z.email() })]);
 
 export const siteSchema = z.strictObject({
   id: identifier,

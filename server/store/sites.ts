@@ -3,7 +3,6 @@ import type { Site } from '../register/site.js';
 
 /** The register. Every message is looked up in it, so it is also held in memory. */
 export class SiteStore {
-  private readonly applied = new Map<string, string>();
   private readonly sites = new Map<string, Site>();
 
   constructor(private readonly db: Database) {
@@ -23,11 +22,14 @@ export class SiteStore {
 
   /** The sensor, as JSON, by which the anchor's stored loads were last computed. */
   appliedSensor(site: string, anchor: string): string | undefined {
-    return this.applied.get(`${site}/${anchor}`);
+    return this.db
+      .prepare<[string, string], string>('SELECT sensor FROM applied_sensors WHERE site = ? AND anchor = ?')
+      .pluck()
+      .get(site, anchor);
   }
 
   setAppliedSensor(site: string, anchor: string, sensor: string): void {
-    this.applied.set(`${site}/${anchor}`, sensor);
+    this.db.prepare('INSERT OR REPLACE INTO applied_sensors VALUES (?, ?, ?)').run(site, anchor, sensor);
   }
 
   put(site: Site): void {
