@@ -1,9 +1,18 @@
+import { hasRole, type Principal, type Role } from '../../server/access/principal.js';
 import { t } from '../translations/index.js';
-import { ApiError, apiEvents, messageOf, send } from './api.js';
-import { Store } from './store.js';
+import { ApiError, apiEvents, getJson, messageOf, send } from './api.js';
+import { Store, useStore } from './store.js';
+
+export interface Invitation {
+  secret: string;
+  /** Null for the first administrator, who chooses one. */
+  name: string | null;
+}
 
 export type Session =
-  | { state: 'checking' | 'signed-in' }
+  | { state: 'checking' }
+  | { state: 'signed-in'; principal: Principal }
+  | { state: 'invited'; invitation: Invitation }
   | { state: 'signed-out'; problem?: string }
   | { state: 'unreachable'; problem: string };
 
@@ -15,20 +24,39 @@ apiEvents.addEventListener('unauthorized', () => {
 
 const isUnauthorized = (error: unknown): boolean => error instanceof ApiError && error.status === 401;
 
-/** Reads the token of a sign-in link, and keeps it out of the address bar and the history. */
-function takeLinkToken(): string | null {
-  const token = new URLSearchParams(location.hash.slice(1)).get('token');
-  if (token !== null) history.replaceState(null, '', location.pathname + location.search);
-  return token;
+export function usePrincipal(): Principal | undefined {
+  const current = useStore(session);
+  return current.state === 'signed-in' ? current.principal : undefined;
 }
 
-export async function signIn(token: string): Promise<void> {
+/** For hiding what the server would refuse. With no site, it asks for the role on every site. */
+export function useCan(role: Role, site: string | null): boolean {
+  const principal = usePrincipal();
+  return principal !== undefined && hasRole(principal, role, site);
+}
+
+/** Reads the secret of a link, and keeps it out of the address bar and the history. */
+function takeLink(): URLSearchParams {
+  const link = new URLSearchParams(location.hash.slice(1));
+  if (link.has('token') || link.has('invitation')) history.replaceState(null, '', location.pathname + location.search);
+  return link;
+}
+
+async function enter(path: string, body: object): Promise<void> {
+  session.set({ state: 'signed-in', principal: (await (await send('POST', path, body)).json()) as Principal });
+}
+
+export async function signIn(credentials: { token: string } | { name: string; password: string }): Promise<void> {
   try {
-    await send('POST', '/session', { token });
-    session.set({ state: 'signed-in' });
+    await enter('/session', credentials);
   } catch (error) {
-    session.set({ state: 'signed-out', problem: isUnauthorized(error) ? t.session.wrongToken : messageOf(error) });
+    const refusal = 'token' in credentials ? t.session.wrongToken : t.session.wrongPassword;
+    session.set({ state: 'signed-out', problem: isUnauthorized(error) ? refusal : messageOf(error) });
   }
+}
+
+export function acceptInvitation(invitation: string, name: string, password: string): Promise<void> {
+  return enter('/invitations/accept', { invitation, name, password });
 }
 
 export async function signOut(): Promise<void> {
@@ -36,13 +64,24 @@ export async function signOut(): Promise<void> {
   session.set({ state: 'signed-out' });
 }
 
-/** Signs in by the link's token, or else by the cookie of an earlier visit. */
+/** Picks up a change of roles. After a failure the last known ones stay: the server decides in any case. */
+export async function refreshPrincipal(): Promise<void> {
+  const principal = await getJson<Principal>('/session').catch(() => undefined);
+  if (principal && session.value.state === 'signed-in') session.set({ state: 'signed-in', principal });
+}
+
+/** Follows the link's token or invitation, or else signs in by the cookie of an earlier visit. */
 export async function openSession(): Promise<void> {
-  const token = takeLinkToken();
-  if (token) return signIn(token);
+  const link = takeLink();
+  const [token, secret] = [link.get('token'), link.get('invitation')];
+  if (secret) return session.set({ state: 'invited', invitation: { secret, name: link.get('name') } });
+  if (token) {
+    // Drops the pages and the live connection of whoever was signed in before.
+    session.set({ state: 'checking' });
+    return signIn({ token });
+  }
   try {
-    await send('GET', '/session');
-    session.set({ state: 'signed-in' });
+    session.set({ state: 'signed-in', principal: await getJson<Principal>('/session') });
   } catch (error) {
     session.set(isUnauthorized(error) ? { state: 'signed-out' } : { state: 'unreachable', problem: messageOf(error) });
   }

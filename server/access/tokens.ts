@@ -2,24 +2,28 @@ import { randomBytes } from 'node:crypto';
 import type { Database, Statement } from 'better-sqlite3';
 import { InputError } from '../input-error.js';
 import type { Clock } from '../time.js';
+import { FULL_ACCESS } from './grants.js';
+import { checkedName } from './names.js';
+import type { Grant, Principal } from './principal.js';
 import { hashSecret, newSecret } from './secret.js';
 
 const MIN_ADMIN_TOKEN_LENGTH = 16;
 
-/** A device may only send readings. */
-export type Scope = 'device' | 'admin';
+const ADMIN: Principal = { kind: 'token', id: 'environment', name: 'TIEBACK_ADMIN_TOKEN', grants: FULL_ACCESS };
 
 export interface Token {
   id: string;
   name: string;
-  scope: Scope;
+  grants: Grant[];
   createdMs: number;
 }
+
+type Row = Omit<Token, 'grants'> & { grants: string };
 
 /** Only hashes are stored. Each use asks the database, so that another process can create and revoke tokens. */
 export class Tokens {
   private readonly adminHash?: string;
-  private readonly selectScope: Statement<[string], { scope: Scope }>;
+  private readonly selectByHash: Statement<[string], Omit<Row, 'createdMs'>>;
 
   constructor(
     private readonly db: Database,
@@ -32,27 +36,33 @@ export class Tokens {
       );
     }
     this.adminHash = adminToken ? hashSecret(adminToken) : undefined;
-    this.selectScope = db.prepare('SELECT scope FROM tokens WHERE hash = ? AND revoked_ms IS NULL');
+    this.selectByHash = db.prepare('SELECT id, name, grants FROM tokens WHERE hash = ? AND revoked_ms IS NULL');
   }
 
   /** The secret cannot be read again. */
-  create(name: string, scope: Scope): Token & { secret: string } {
-    if (!/^\P{Cc}{1,100}$/u.test(name.trim()))
-      throw new InputError('A token needs a name of 1 to 100 characters, on one line.');
-    const token = { id: randomBytes(4).toString('hex'), name: name.trim(), scope, createdMs: this.clock() };
+  create(name: string, grants: Grant[]): Token & { secret: string } {
+    const token = {
+      id: randomBytes(4).toString('hex'),
+      name: checkedName(name, 'A token'),
+      grants,
+      createdMs: this.clock(),
+    };
     const secret = `tb_${newSecret()}`;
     this.db
-      .prepare('INSERT INTO tokens VALUES (@id, @hash, @name, @scope, @createdMs, NULL)')
-      .run({ ...token, hash: hashSecret(secret) });
+      .prepare(
+        'INSERT INTO tokens (id, hash, name, grants, created_ms) VALUES (@id, @hash, @name, @grants, @createdMs)',
+      )
+      .run({ ...token, grants: JSON.stringify(grants), hash: hashSecret(secret) });
     return { ...token, secret };
   }
 
   list(): Token[] {
     return this.db
-      .prepare<[], Token>(
-        'SELECT id, name, scope, created_ms AS createdMs FROM tokens WHERE revoked_ms IS NULL ORDER BY rowid',
+      .prepare<[], Row>(
+        'SELECT id, name, grants, created_ms AS createdMs FROM tokens WHERE revoked_ms IS NULL ORDER BY rowid',
       )
-      .all();
+      .all()
+      .map((row) => ({ ...row, grants: JSON.parse(row.grants) as Grant[] }));
   }
 
   revoke(idOrName: string): Token {
@@ -65,11 +75,13 @@ export class Tokens {
     return matches[0];
   }
 
-  scopeOf(secret: string): Scope | undefined {
-    return this.scopeOfHash(hashSecret(secret));
+  principalOf(secret: string): Principal | undefined {
+    return this.principalOfHash(hashSecret(secret));
   }
 
-  scopeOfHash(hash: string): Scope | undefined {
-    return hash === this.adminHash ? 'admin' : this.selectScope.get(hash)?.scope;
+  principalOfHash(hash: string): Principal | undefined {
+    if (hash === this.adminHash) return ADMIN;
+    const row = this.selectByHash.get(hash);
+    return row && { kind: 'token', ...row, grants: JSON.parse(row.grants) as Grant[] };
   }
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { startDevice } from '../../sim/device.js';
 import { simulateSite, type Simulation } from '../../sim/site.js';
+import { FULL_ACCESS } from '../access/grants.js';
 import { InputError } from '../input-error.js';
 import type { Store } from '../store/store.js';
 import type { DemoOptions } from './demo.js';
@@ -62,7 +63,7 @@ export async function runDemo(options: DemoOptions): Promise<void> {
     const { store, monitor, tokens, url, brokerUrl } = server;
     console.error('Simulating two years of a slope and fitting its anchors…');
     const simulation = simulationFor(server);
-    const password = tokens.create(DEVICE_TOKEN, 'device').secret;
+    const password = tokens.create(DEVICE_TOKEN, [{ site: simulation.site.id, role: 'device' }]).secret;
     await storeHistory(store, simulation);
     await monitor.upToDate(monitor.anchorsOf(simulation.site.id).values());
     const device = await startDevice(simulation, { url: brokerUrl.href, password, everyMs: PUBLISH_EVERY_MS });
@@ -70,7 +71,7 @@ export async function runDemo(options: DemoOptions): Promise<void> {
     console.log(
       [
         '\nThe demo is running. Open this link, which signs you in:',
-        `  ${url}/#token=${tokens.create(ADMIN_TOKEN, 'admin').secret}`,
+        `  ${url}/#token=${tokens.create(ADMIN_TOKEN, FULL_ACCESS).secret}`,
         'Send a reading of your own, and watch it arrive:',
         `  ${publishCommand(server, simulation, options.broker === undefined ? password : null)}`,
         'The site and its readings are simulated. Ctrl-C stops the demo.',

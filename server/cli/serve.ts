@@ -1,17 +1,19 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
+import { hasRole } from '../access/principal.js';
 import { addServerOptions, dataOption, DEFAULT_DATA_FOLDER, type ServerOptions } from './server-options.js';
 import type { RunningServer } from './start-server.js';
 
-/** A link with a token is printed only while nobody else could sign in, to keep secrets out of logs. */
-function signInLines({ url, tokens }: RunningServer): string[] {
+/** The one-time link is printed only while nobody could sign in otherwise, since a service's output is often kept. */
+function signInLines({ url, tokens, sessions }: RunningServer): string[] {
+  if (sessions.users.administrators().length > 0) return [`Dashboard  ${url}/`];
   if (process.env.TIEBACK_ADMIN_TOKEN?.trim()) return [`Dashboard  ${url}/  (sign in with TIEBACK_ADMIN_TOKEN)`];
-  if (tokens.list().some(({ scope }) => scope === 'admin')) {
-    return [`Dashboard  ${url}/  (for a new token to sign in with: tieback token create NAME --admin)`];
+  if (tokens.list().some((token) => hasRole(token, 'administrator', null))) {
+    return [`Dashboard  ${url}/  (sign in with a token, or run: tieback user invite NAME --role administrator)`];
   }
   return [
-    `Dashboard  ${url}/#token=${tokens.create('first administrator', 'admin').secret}`,
-    "           The link holds the administrator's token. Keep it: it is shown only once.",
+    `Dashboard  ${url}${sessions.invitations.forFirstAdministrator()}`,
+    "           Open this link to create the administrator's account. It works once.",
   ];
 }
 
