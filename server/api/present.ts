@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { alertSummary } from '../alerts/wording/index.js';
 import type { AnchorFit } from '../analysis/fit.js';
 import type { SiteAnalysis } from '../analysis/result.js';
 import { analyseSite } from '../analysis/site.js';
@@ -15,31 +16,29 @@ export function siteHeading({ id, name, timeZone }: Site): SiteHeading {
   return { id, name: name ?? id, timeZone: timeZone ?? 'UTC' };
 }
 
-export function alertView({
-  id,
-  site,
-  anchor,
-  kind,
-  state,
-  openedMs,
-  sinceMs,
-  resolvedMs,
-  comment,
-  message,
-}: Alert): AlertView {
-  const resolvedAt = resolvedMs === null ? null : isoTime(resolvedMs);
+export function alertView(alert: Alert): AlertView {
+  const { id, site, anchor, kind, state, resolvedMs, comment, shelf, timeZone = 'UTC' } = alert;
   return {
     id,
     site,
     anchor,
     kind,
     state,
-    openedAt: isoTime(openedMs),
-    since: isoTime(sinceMs),
-    resolvedAt,
+    openedAt: isoTime(alert.openedMs),
+    since: isoTime(alert.sinceMs),
+    resolvedAt: resolvedMs === null ? null : isoTime(resolvedMs),
+    shelvedUntil: shelf ? isoTime(shelf.untilMs) : null,
+    held: heldBy(alert),
+    escalated: alert.escalated ?? false,
     comment,
-    message,
+    message: alert.message ?? alertSummary(alert, { language: 'en', timeZone }),
   };
+}
+
+function heldBy({ owed, shelf, heldUntil }: Alert): AlertView['held'] {
+  if (!owed || shelf) return null;
+  if (heldUntil === undefined) return 'maintenance';
+  return heldUntil === 'confirmed' ? 'unconfirmed' : 'old-evidence';
 }
 
 export function latestReading(watched: WatchedAnchor | undefined): LatestReading | null {

@@ -1,20 +1,40 @@
 // What the API and socket.io send. Types only, so the dashboard can import them.
+import type { AlertKind } from '../alerts/finding.js';
 import type { AnchorAnalysis, AnchorChart, Cause, Status } from '../analysis/result.js';
 import type { Limits } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
+import type { HistoryEntry } from '../store/alert-record.js';
+import type { MaintenanceWindow } from '../store/maintenance-windows.js';
 
 export interface AlertView {
   id: string;
   site: string;
-  anchor: string;
-  kind: 'tension-loss';
+  /** Null for the whole site. */
+  anchor: string | null;
+  kind: AlertKind;
   state: 'open' | 'acknowledged' | 'resolved';
   openedAt: string;
   /** The first of the readings that opened it. */
   since: string;
   resolvedAt: string | null;
+  shelvedUntil: string | null;
+  /** Why its notice has not gone out yet. */
+  held: 'maintenance' | 'old-evidence' | 'unconfirmed' | null;
+  escalated: boolean;
   comment: string | null;
   message: string;
+}
+
+/** GET /api/v1/alerts/{id}/history gives `{ history: AlertHistoryView[] }`, oldest first. */
+export interface AlertHistoryView extends Pick<HistoryEntry, 'action' | 'actor' | 'comment'> {
+  at: string;
+  until: string | null;
+}
+
+/** GET /api/v1/sites/{site}/maintenance-windows gives `{ windows: MaintenanceWindowView[] }`. */
+export interface MaintenanceWindowView extends Omit<MaintenanceWindow, 'fromMs' | 'untilMs'> {
+  from: string;
+  until: string;
 }
 
 export interface LatestReading {

@@ -1,0 +1,93 @@
+// What findings and the passing of time do to an alert. Pure: alerts.ts stores the result.
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import type { Alert, HistoryEntry, NoticeEvent } from '../store/alerts.js';
+import { DAY_MS, MINUTE_MS } from '../time.js';
+import type { AlertFacts, Finding, Problem } from './finding.js';
+
+const OLD_EVIDENCE_MS = 3 * DAY_MS;
+const STALE_EVIDENCE_MS = 90 * DAY_MS;
+const IMPORT_HOLD_MS = 10 * MINUTE_MS;
+/** An overload has got worse once it has grown by this share of the design load. */
+const WORSE_SHARE = 0.02;
+
+type Holding = Extract<Finding, { holds: true }>;
+export type Step = Pick<HistoryEntry, 'action'> & Partial<Omit<HistoryEntry, 'atMs'>>;
+
+export interface Change {
+  alert: Alert;
+  steps: Step[];
+  notice?: NoticeEvent;
+}
+
+function holdFor({ evidenceMs }: Holding, nowMs: number): Alert['heldUntil'] {
+  if (nowMs - evidenceMs > STALE_EVIDENCE_MS) return 'confirmed';
+  return nowMs - evidenceMs > OLD_EVIDENCE_MS ? nowMs + IMPORT_HOLD_MS : undefined;
+}
+
+export function opened({ site, anchor, kind }: Problem, finding: Holding, nowMs: number): Change {
+  const { sinceMs, evidenceMs, facts } = finding;
+  const life = { owed: 'opened', heldUntil: holdFor(finding, nowMs), wasNearYield: facts.nearYield } as const;
+  const times = { openedMs: nowMs, sinceMs, evidenceMs, resolvedMs: null };
+  return {
+    alert: { id: randomUUID(), site, anchor, kind, state: 'open', comment: null, facts, ...times, ...life },
+    steps: [{ action: 'opened' }],
+  };
+}
+
+export function resolved(alert: Alert, step: Step, nowMs: number): Change {
+  return {
+    alert: { ...alert, state: 'resolved', resolvedMs: nowMs, owed: undefined, heldUntil: undefined, shelf: undefined },
+    steps: [step],
+    notice: alert.announcedMs === undefined ? undefined : 'resolved',
+  };
+}
+
+function outgrowsShelf(
+  { kind, shelf, facts: before }: Alert,
+  { loadKn = 0, designKn = 0, nearYield }: AlertFacts,
+): boolean {
+  if (kind !== 'overload' || !shelf) return false;
+  return (nearYield === true && !before.nearYield) || loadKn > (shelf.loadKn ?? Infinity) + WORSE_SHARE * designKn;
+}
+
+/** The problem still holds. Gives nothing if that is all there is to say. */
+export function confirmed(active: Alert, finding: Holding, nowMs: number): Change | undefined {
+  const { facts } = finding;
+  const hold = holdFor(finding, nowMs);
+  const alert = { ...active, facts, message: undefined };
+  const firstNearYield = facts.nearYield && !active.wasNearYield;
+  if (firstNearYield || outgrowsShelf(active, facts)) {
+    const owed = active.announcedMs === undefined ? 'opened' : 'escalated';
+    const wasNearYield = active.wasNearYield === true || facts.nearYield;
+    return {
+      alert: { ...alert, state: 'open', shelf: undefined, owed, heldUntil: hold, wasNearYield },
+      steps: [{ action: 'worsened' }],
+    };
+  }
+  // Newer evidence can shorten a hold, never lengthen it.
+  if (active.heldUntil === 'confirmed' || hold === undefined) alert.heldUntil = active.heldUntil && hold;
+  const isSame = alert.heldUntil === active.heldUntil && isDeepStrictEqual(facts, active.facts);
+  return isSame ? undefined : { alert, steps: [] };
+}
+
+/** Adds the notice that is owed, unless a shelf or old evidence holds it back. */
+export function announced({ alert, steps }: Change, nowMs: number): Change | undefined {
+  const { owed, heldUntil = nowMs, shelf } = alert;
+  if (!owed || shelf || heldUntil === 'confirmed' || heldUntil > nowMs) return undefined;
+  const escalated = owed === 'escalated' || alert.escalated;
+  return {
+    alert: { ...alert, owed: undefined, heldUntil: undefined, announcedMs: nowMs, escalated },
+    steps: [...steps, { action: owed === 'opened' ? 'announced' : 'escalated' }],
+    notice: owed,
+  };
+}
+
+/** Ends a shelf whose date has come, or asks for the escalation of an alert that nobody has answered. */
+export function aged(alert: Alert, escalateAfterMs: number, nowMs: number): Change {
+  const { shelf, state, owed, escalated, announcedMs = Infinity } = alert;
+  if (shelf && shelf.untilMs <= nowMs)
+    return { alert: { ...alert, shelf: undefined, owed: owed ?? 'opened' }, steps: [{ action: 'unshelved' }] };
+  const isUnanswered = state === 'open' && !shelf && !owed && !escalated && nowMs - announcedMs >= escalateAfterMs;
+  return { alert: isUnanswered ? { ...alert, owed: 'escalated' } : alert, steps: [] };
+}

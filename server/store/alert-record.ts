@@ -1,0 +1,80 @@
+import type { AlertFacts, Problem } from '../alerts/finding.js';
+
+export type NoticeEvent = 'opened' | 'resolved' | 'escalated';
+
+/** Who has been told of an alert, and what holds the next notice back. */
+export interface AlertLife {
+  /** A notice that has not gone out yet. */
+  owed?: 'opened' | 'escalated';
+  /** Set when the owed notice rests on old evidence. */
+  heldUntil?: number | 'confirmed';
+  /** When the latest notice was queued. */
+  announcedMs?: number;
+  escalated?: boolean;
+  /** Stays set, so that a load hovering there notifies once. */
+  wasNearYield?: boolean;
+  /** With the load at the time of shelving. */
+  shelf?: { untilMs: number; loadKn?: number };
+  closedBy?: string;
+}
+
+export interface Alert extends Problem, AlertLife {
+  id: string;
+  state: 'open' | 'acknowledged' | 'resolved';
+  openedMs: number;
+  /** The time of the first reading that showed the problem. */
+  sinceMs: number;
+  /** The time of the reading that opened or resolved it. Only later readings can change that. */
+  evidenceMs: number;
+  resolvedMs: number | null;
+  comment: string | null;
+  facts: AlertFacts;
+  /** Only of an alert that was stored before facts were. */
+  message?: string;
+  /** Its site's. Looked up on reading, never stored. */
+  timeZone?: string;
+}
+
+export interface HistoryEntry {
+  atMs: number;
+  action:
+    | 'opened'
+    | 'announced'
+    | 'acknowledged'
+    | 'shelved'
+    | 'unshelved'
+    | 'worsened'
+    | 'escalated'
+    | 'resolved'
+    | 'removed';
+  /** Null for Tieback itself. */
+  actor: string | null;
+  comment: string | null;
+  untilMs: number | null;
+}
+
+export type AlertRow = Omit<Alert, keyof AlertLife | 'anchor' | 'facts' | 'message' | 'timeZone'> &
+  Record<'anchor' | 'facts' | 'life' | 'message', string>;
+
+/** A site's alert is stored with an empty anchor, because the unique index would let NULL repeat. */
+export function toRow(alert: Alert): AlertRow {
+  const { owed, heldUntil, announcedMs, escalated, wasNearYield, shelf, closedBy } = alert;
+  const life = JSON.stringify({ owed, heldUntil, announcedMs, escalated, wasNearYield, shelf, closedBy });
+  return {
+    ...alert,
+    anchor: alert.anchor ?? '',
+    facts: JSON.stringify(alert.facts),
+    life,
+    message: alert.message ?? '',
+  };
+}
+
+export function fromRow({ anchor, facts, life, message, ...rest }: AlertRow): Alert {
+  return {
+    ...rest,
+    ...(JSON.parse(life) as AlertLife),
+    anchor: anchor || null,
+    facts: JSON.parse(facts) as AlertFacts,
+    message: message || undefined,
+  };
+}
