@@ -77,8 +77,10 @@ const LEAST_BORROWED_SHARE = 0.1;
 /** The quick Voigt terms are over by then. */
 export const VOIGT_UNSEEN_DAYS = 45;
 
-export function settingsOf({ id, timeZone, lossLimitPercent, lossFrom }: Site): SiteSettings {
-  return { id, timeZone, lossLimitPercent, lossFrom };
+/** What of a site an anchor's fit and alerts depend on. */
+export function settingsOf(site: Site): SiteSettings {
+  const { id, timeZone, lossLimitPercent, lossFrom, overloadPercent, suddenChangePercent, forecastDays } = site;
+  return { id, timeZone, lossLimitPercent, lossFrom, overloadPercent, suddenChangePercent, forecastDays };
 }
 
 function temperatureSource({ temperatures }: Screening): Estimate['temperature'] {

@@ -19,7 +19,9 @@ export interface AnchorRecord {
 
 export interface Corrected {
   timeMs: Float64Array;
+  /** NaN for a reading that cannot be a load. */
   loadKn: Float64Array;
+  measuredKn: Float64Array;
   isCorrected: boolean;
 }
 
@@ -107,6 +109,6 @@ export class WatchedAnchor {
         temperatureC: series.temperatureC[last],
       };
     }
-    return { timeMs: series.timeMs, loadKn, isCorrected: this.isCorrected };
+    return { timeMs: series.timeMs, loadKn, measuredKn: series.loadKn, isCorrected: this.isCorrected };
   }
 }

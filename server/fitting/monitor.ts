@@ -10,9 +10,18 @@ import { WorkQueue } from './monitor-queue.js';
 
 const RETRY_MS = 60_000;
 
+/** Loads that are fit to decide on. */
+export interface Observation {
+  site: Site;
+  anchor: Anchor;
+  loads: Corrected;
+  fit?: AnchorFit;
+  /** The fit failed, so the loads rest on an older one or on none. */
+  doubtful: boolean;
+}
+
 interface MonitorEvents {
-  /** Loads that are fit to decide on. `doubtful` when the fit failed, and they rest on an older one or on none. */
-  loads: [{ site: Site; anchor: Anchor; loads: Corrected; doubtful: boolean }];
+  loads: [observation: Observation];
   changed: [site: string, anchor: string];
 }
 
@@ -50,6 +59,12 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     await Promise.all(all.map((watched) => this.fits.flush(watched)));
     // Those fits may have given the short records new neighbours.
     await Promise.all(all.filter(({ fit }) => fit?.borrows).map((watched) => this.fits.flush(watched)));
+  }
+
+  refitWhere(isDue: (watched: WatchedAnchor) => boolean): void {
+    for (const anchors of this.sites.values()) {
+      for (const watched of anchors.values()) if (isDue(watched)) this.fits.request(watched, 0);
+    }
   }
 
   async close(): Promise<void> {
@@ -109,7 +124,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     const series = await this.options.store.readings.series(site.id, anchor.id, { fromMs: tailFromMs });
     if (!this.isCurrent(watched) || !watched.isMature) return;
     if (endsWithoutTemperature(series)) return this.fits.request(watched, watched.restMs(true));
-    this.emit('loads', { site, anchor, loads: watched.correct({ series }), doubtful: false });
+    this.emit('loads', { site, anchor, loads: watched.correct({ series }), fit: watched.fit, doubtful: false });
     this.emit('changed', site.id, anchor.id);
   }
 
@@ -136,7 +151,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     const loads = watched.attempted(record, startedMs);
     const doubtful = watched.failure !== undefined;
     // If much more has arrived meanwhile, the fit that is already queued decides.
-    if (doubtful || watched.coversRecord) this.emit('loads', { site, anchor, loads, doubtful });
+    if (doubtful || watched.coversRecord) this.emit('loads', { site, anchor, loads, fit: watched.fit, doubtful });
     if (watched.unfitted > 0 && watched.isMature) this.checks.request(watched, 0);
     else if (watched.unfitted > 0) this.fits.request(watched, watched.restMs(true));
     this.emit('changed', site.id, anchor.id);

@@ -28,12 +28,17 @@ export function limitsOf(site: SiteSettings, anchor: Anchor): Limits {
   const basisKn = (fromLockOff ? lockOffKn : undefined) ?? anchor.designLoadKn;
   const lossLimitPercent = anchor.lossLimitPercent ?? site.lossLimitPercent ?? DEFAULT_LOSS_LIMIT_PERCENT;
   const allowableKn = allowableLoadKn(anchor.tendon ?? {});
+  const overloadPercent = anchor.overloadPercent ?? site.overloadPercent;
+  const chosenKn = overloadPercent && (overloadPercent * anchor.designLoadKn) / 100;
   return {
     basisKn,
     lossLimitPercent,
     limitKn: (basisKn * (100 - lossLimitPercent)) / 100,
     allowableKn,
-    overloadKn: allowableKn ?? OVERLOAD_OF_DESIGN * anchor.designLoadKn,
+    overloadKn:
+      chosenKn === undefined
+        ? (allowableKn ?? OVERLOAD_OF_DESIGN * anchor.designLoadKn)
+        : Math.min(chosenKn, allowableKn ?? Infinity),
   };
 }
 

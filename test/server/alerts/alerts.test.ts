@@ -1,103 +1,228 @@
-import { expect, test } from 'vitest';
+import { pino } from 'pino';
+import { expect, onTestFinished, test } from 'vitest';
 import { Alerts } from '../../../server/alerts/alerts.js';
-import type { Anchor } from '../../../server/register/site.js';
-import { AlertStore } from '../../../server/store/alerts.js';
-import { HOUR_MS, isoTime } from '../../../server/time.js';
+import { Watch } from '../../../server/alerts/watch.js';
+import { fitAnchor } from '../../../server/analysis/fit.js';
+import { Monitor } from '../../../server/fitting/monitor.js';
+import { Store } from '../../../server/store/store.js';
+import { airC, ANCHOR, atHour, isoHour, logCreep } from '../../support/record.js';
 import { temporaryDatabase } from '../../support/site.js';
 
-/** An anchor of 500 kN that reads once an hour: the limit is 450 kN, and it clears above 460 kN. */
-function monitoredAnchor(more: Partial<Anchor> = {}, settings = {}) {
-  const anchor = { id: 'A-01', designLoadKn: 500, ...more };
-  const site = { id: 'cut', anchors: [anchor], ...settings };
-  const loads = { timeMs: [] as number[], loadKn: [] as number[], isCorrected: true };
-  const store = new AlertStore(temporaryDatabase().db);
-  const alerts = new Alerts(store, () => loads.timeMs.length * HOUR_MS);
-  const events: string[] = [];
-  alerts.on('alert', ({ state }) => events.push(state));
-  const observe = (doubtful = false) => alerts.observe({ site, anchor, loads, doubtful });
-  const reads = (...loadsKn: number[]) => {
-    for (const loadKn of loadsKn) {
-      loads.timeMs.push(loads.loadKn.push(loadKn) * HOUR_MS);
-      observe();
-    }
+/** Anchors of 500 kN that read once an hour: the limit is 450 kN, it clears above 460 kN, and 558 kN is allowed. */
+function monitoredSite(ids = ['A'], more = {}, settings = {}) {
+  const { db } = temporaryDatabase();
+  const notices: string[] = [];
+  let hour = 0;
+  const clock = () => atHour(hour);
+  const start = () => {
+    const store = new Store(db, clock);
+    const monitor = new Monitor({
+      store,
+      fit: async (job) => fitAnchor(job),
+      threads: 1,
+      log: pino({ enabled: false }),
+    });
+    const alerts = new Alerts(store.alerts, clock);
+    alerts.onNotice((event, { kind, anchor }) => notices.push(`${event} ${kind} ${anchor}`));
+    onTestFinished(() => monitor.close());
+    return { store, monitor, watch: new Watch({ store, monitor, alerts, clock }) };
   };
-  return { site, loads, store, alerts, events, reads, observe };
+  let server = start();
+  const settle = async () => {
+    await server.monitor.upToDate(server.monitor.anchorsOf('s').values());
+    server.watch.tick();
+  };
+  const register = (changes) =>
+    server.store.putSite({ id: 's', ...settings, anchors: ids.map((id) => ({ ...ANCHOR, id, ...more, ...changes })) });
+  const send = async (rows) => {
+    const readings = rows.map(([anchor, at, loadKn, rest]) => ({
+      site: 's',
+      anchor,
+      timeMs: atHour(at),
+      loadKn,
+      temperatureC: null,
+      ...rest,
+    }));
+    await server.store.commit({ readings, refused: [] });
+    await settle();
+  };
+  register({});
+  return {
+    send,
+    told: (kind = '') => notices.filter((notice) => notice.includes(kind)),
+    list: (kind: string) => server.store.alerts.list({}).filter((alert) => alert.kind === kind),
+    change: (changes) => (register(changes), settle()),
+    waits: (hours: number) => ((hour += hours), settle()),
+    async reads(loadsKn: number[], from = ids, rest = {}) {
+      for (const loadKn of loadsKn) {
+        hour++;
+        await send(from.map((id) => [id, hour, loadKn, rest]));
+      }
+    },
+    /** A record that arrives at once, and ends now. */
+    async record(hours: number, loadKn: (hour: number) => number) {
+      const first = hour + 1;
+      hour += hours;
+      const row = (at: number) => ['A', at, loadKn(at) + 0.5 * Math.sin(at * at), { temperatureC: airC(at) }];
+      await send(Array.from({ length: hours }, (_, index) => row(first + index)));
+    },
+    async restarts(downH: number) {
+      await server.monitor.close();
+      hour += downH;
+      server = start();
+      await settle();
+    },
+  };
 }
 
-const lockOffAt = (hour: number) => ({ lockOffs: [{ at: isoTime(hour * HOUR_MS), loadKn: 500 }] });
+const LOSS = 'tension-loss';
+const [OPENED, RESOLVED] = [`opened ${LOSS} A`, `resolved ${LOSS} A`];
 
 test.each([
-  ['three in a row open one alert', [449, 449, 449, 449, 440], ['open']],
-  ['two in a row open none', [449, 449, 451, 449, 449, 480, 0, 480], []],
+  ['three in a row open one alert', [449, 449, 449, 449, 440], [OPENED]],
+  ['two in a row, or a lone spike, open none', [449, 449, 451, 449, 449, 480, 0, 480], []],
   ['exactly 10 % under is not a loss', [450, 450, 450], []],
-  ['a reading set aside neither counts nor breaks the run', [449, NaN, 449, NaN, 449], ['open']],
-  ['hovering at the limit is one problem', [445, 445, 445, 459, 459, 459, 445, 445, 445], ['open']],
-  ['three well above the limit resolve it', [445, 445, 445, 461, 461, 461], ['open', 'resolved']],
-  ['a later loss is a new alert', [445, 445, 445, 470, 470, 470, 445, 445, 445], ['open', 'resolved', 'open']],
-])('%s', (_title, loadsKn, expected) => {
-  const { reads, events } = monitoredAnchor();
-  reads(...loadsKn);
-  expect(events).toEqual(expected);
+  ['an impossible reading neither counts nor breaks the run', [449, 9999, 449, 9999, 449], [OPENED]],
+  ['hovering at the limit is one problem', [445, 445, 445, 459, 459, 459, 445, 445, 445], [OPENED]],
+  ['three well above the limit resolve it', [445, 445, 445, 461, 461, 461], [OPENED, RESOLVED]],
+  ['a later loss is a new alert', [445, 445, 445, 470, 470, 470, 445, 445, 445], [OPENED, RESOLVED, OPENED]],
+])('%s', async (_, loadsKn, expected) => {
+  const site = monitoredSite();
+  await site.reads(loadsKn);
+  expect(site.told(LOSS)).toEqual(expected);
 });
 
-test('the alert says how much and since when', () => {
-  const { reads, store } = monitoredAnchor();
-  reads(480, 449, 447, 445);
-  expect(store.list({})).toMatchObject([
-    { sinceMs: 2 * HOUR_MS, message: expect.stringContaining('445.0 kN, 11.0 % under') },
+test('the alert says how much and since when, whatever spikes came between', async () => {
+  const site = monitoredSite();
+  await site.waits(8);
+  await site.send([480, 445, 445, 445, 540, 445, 445, 445].map((loadKn, index) => ['A', index + 1, loadKn]));
+  expect(site.list(LOSS)).toMatchObject([
+    { sinceMs: atHour(2), facts: { loadKn: 445, limitKn: 450, uncorrected: true } },
   ]);
 });
 
-test("the site's limit applies unless the anchor has its own", () => {
-  const bySite = monitoredAnchor({}, { lossLimitPercent: 5 });
-  const byAnchor = monitoredAnchor({ lossLimitPercent: 15 }, { lossLimitPercent: 5 });
-  for (const { reads } of [bySite, byAnchor]) reads(440, 440, 440);
-  expect([bySite.events, byAnchor.events]).toEqual([['open'], []]);
+test("the anchor's limit overrules the site's", async () => {
+  const [strict, lax] = [
+    monitoredSite(['A'], {}, { lossLimitPercent: 5 }),
+    monitoredSite(['A'], { lossLimitPercent: 20 }, { lossLimitPercent: 5 }),
+  ];
+  for (const site of [strict, lax]) await site.reads([470, 470, 470]);
+  expect([strict.told(LOSS), lax.told(LOSS)]).toEqual([[OPENED], []]);
 });
 
-test('low readings from before the latest lock-off open nothing', () => {
-  const { loads, observe, events } = monitoredAnchor(lockOffAt(3.5));
-  Object.assign(loads, { timeMs: [1, 2, 3, 4].map((hour) => hour * HOUR_MS), loadKn: [430, 430, 430, 430] });
-  observe();
-  expect(events).toEqual([]);
+test('a lock-off resolves nothing until readings confirm it', async () => {
+  const site = monitoredSite();
+  await site.reads([440, 440, 440]);
+  await site.waits(1);
+  await site.change({ lockOffs: [...ANCHOR.lockOffs, { at: isoHour(3.5), loadKn: 500 }] });
+  expect(site.told(LOSS)).toEqual([OPENED]);
+  await site.reads([499, 499, 499]);
+  expect(site.told(LOSS)).toEqual([OPENED, RESOLVED]);
 });
 
-test('a lock-off dated in the future hides nothing', () => {
-  const { reads, events } = monitoredAnchor(lockOffAt(1000));
-  reads(430, 430, 430);
-  expect(events).toEqual(['open']);
+test('a loss outlasts stopped data, late readings and a restart, and is told once', async () => {
+  const site = monitoredSite();
+  await site.waits(10);
+  await site.reads([440, 440, 440]);
+  await site.send([1, 2, 3, 4].map((hour) => ['A', hour, 490]));
+  await site.restarts(1);
+  await site.waits(2);
+  await site.restarts(500);
+  expect(site.told(LOSS).filter((notice) => !notice.startsWith('escalated'))).toEqual([OPENED]);
+  expect(site.list(LOSS)).toMatchObject([{ state: 'open' }]);
 });
 
-test('a new fit of the same readings does not resolve an alert, and neither does a failed fit', () => {
-  const { reads, loads, observe, events } = monitoredAnchor();
-  reads(445, 445, 445);
-  loads.loadKn.fill(470);
-  observe();
-  loads.timeMs = loads.timeMs.map((timeMs) => timeMs + 3 * HOUR_MS);
-  observe(true);
-  expect(events).toEqual(['open']);
+test('an import, piece by piece, pages nobody for a loss that is long over', async () => {
+  const site = monitoredSite();
+  await site.waits(2000);
+  await site.send([1, 2, 3, 4].map((hour) => ['A', hour, 440]));
+  await site.send([1997, 1998, 1999, 2000].map((hour) => ['A', hour, 490]));
+  await site.waits(0.5);
+  expect(site.told()).toEqual([]);
 });
 
-test('an acknowledged alert is still the same problem', () => {
-  const { reads, alerts, store } = monitoredAnchor();
-  reads(445, 445, 445);
-  alerts.acknowledge(store.list({})[0], 'Crew booked');
-  reads(440, 440, 440);
-  expect(store.list({})).toMatchObject([{ state: 'acknowledged', comment: 'Crew booked' }]);
+test('an overload is judged as measured, and a cool night does not end it', async () => {
+  const site = monitoredSite();
+  await site.reads([540, 900, 540, 560, 560, 560, 540, 540, 540, 560, 560, 560]);
+  expect(site.told('overload').filter((notice) => !notice.startsWith('escalated'))).toEqual(['opened overload A']);
+  await site.reads([720, 720, 720]);
+  expect(site.list('overload')).toMatchObject([{ facts: { nearYield: true, limitKn: 558 } }]);
+  await site.record(80, () => 520);
+  expect(site.list('overload')).toMatchObject([{ state: 'resolved' }]);
 });
 
-test('removing an anchor resolves its alert, and putting it back raises it again', () => {
-  const { reads, alerts, site, observe, events } = monitoredAnchor();
-  reads(445, 445, 445);
-  alerts.resolveRemoved({ ...site, anchors: [] });
-  observe();
-  expect(events).toEqual(['open', 'resolved', 'open']);
+test('one silent sensor does not hide among live ones, and clears when it speaks', async () => {
+  const site = monitoredSite(['A', 'B', 'C']);
+  await site.reads([490, 490, 490, 490]);
+  await site.reads([490, 490, 490], ['A', 'B']);
+  expect(site.told()).toEqual([]);
+  await site.reads([490], ['A', 'B']);
+  await site.reads([490]);
+  expect(site.told()).toEqual(['opened silent C', 'resolved silent C']);
 });
 
-test('an imported loss dates from its start, whatever spikes came since', () => {
-  const { loads, observe, store } = monitoredAnchor();
-  loads.loadKn.push(480, 445, 445, 445, 600, 445, 445, 445);
-  loads.timeMs.push(...loads.loadKn.map((_, index) => (index + 1) * HOUR_MS));
-  observe();
-  expect(store.list({})).toMatchObject([{ sinceMs: 2 * HOUR_MS }]);
+test('a dead link is one alert for the site, and its return raises none', async () => {
+  const site = monitoredSite(['A', 'B', 'C']);
+  await site.reads([490, 490, 490, 490]);
+  await site.waits(4);
+  await site.waits(2);
+  await site.reads([490], ['A']);
+  await site.reads([490, 490]);
+  expect(site.told()).toEqual(['opened silent null', 'resolved silent null']);
+});
+
+test('a restart declares nobody silent', async () => {
+  const site = monitoredSite(['A', 'B']);
+  await site.reads([490, 490, 490, 490]);
+  await site.restarts(48);
+  await site.reads([490], ['A']);
+  await site.reads([490]);
+  expect(site.told()).toEqual([]);
+});
+
+test('a sensor that reads once a day is judged by that', async () => {
+  const site = monitoredSite();
+  await site.waits(96);
+  await site.send([24, 48, 72, 96].map((hour) => ['A', hour, 490]));
+  await site.waits(80);
+  expect(site.list('silent')).toEqual([]);
+  await site.waits(6);
+  await site.waits(0.5);
+  expect(site.told()).toEqual(['opened silent A']);
+});
+
+test('a sudden drop is told once, and a lift-off test closes it', async () => {
+  const site = monitoredSite();
+  await site.record(1000, logCreep(3));
+  for (const hours of [12, 2]) await site.record(hours, (hour) => logCreep(3)(hour) - 20);
+  expect(site.list('sudden-change')).toMatchObject([{ sinceMs: atHour(1001), facts: { cause: 'slip' } }]);
+  await site.change({ liftOffs: [{ at: isoHour(1013), loadKn: 470 }] });
+  expect(site.told()).toEqual(['opened sudden-change A', 'resolved sudden-change A']);
+});
+
+test('a limit that will be passed within a year is told before it is', async () => {
+  const site = monitoredSite();
+  await site.record(3000, logCreep(13.2));
+  expect(site.told()).toEqual(['opened forecast A']);
+  await site.change({ forecastDays: 0 });
+  await site.record(1, logCreep(13.2));
+  expect(site.list('forecast')).toMatchObject([{ state: 'resolved' }]);
+});
+
+test('a failed gauge and impossible values are sensor faults', async () => {
+  const wire = monitoredSite(['A'], { sensor: { load: ['a', 'b'] } });
+  await wire.reads([490, 490, 490], ['A'], { raw: { a: 490, b: null } });
+  expect(wire.list('sensor-fault')).toMatchObject([{ facts: { failedGauges: ['b'] } }]);
+  const wild = monitoredSite();
+  await wild.reads([490, 490_000, 490_000, 490_000]);
+  expect(wild.told()).toEqual(['opened sensor-fault A']);
+});
+
+test('an anchor with no cell is judged by its lift-off test, until it is re-tensioned', async () => {
+  const site = monitoredSite();
+  await site.waits(9000);
+  const liftOffs = [{ at: isoHour(8999), loadKn: 420 }];
+  await site.change({ liftOffs });
+  await site.change({ liftOffs, lockOffs: [...ANCHOR.lockOffs, { at: isoHour(9000), loadKn: 540 }] });
+  expect(site.told()).toEqual([OPENED, RESOLVED]);
 });

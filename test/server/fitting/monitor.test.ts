@@ -1,6 +1,7 @@
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import { Alerts } from '../../../server/alerts/alerts.js';
+import { Watch } from '../../../server/alerts/watch.js';
 import type { FitJob } from '../../../server/analysis/fit.js';
 import { Monitor } from '../../../server/fitting/monitor.js';
 import { FitPool } from '../../../server/fitting/pool.js';
@@ -19,7 +20,7 @@ function monitored(anchors: string[], beforeFit: (job: FitJob) => unknown = () =
   };
   const monitor = new Monitor({ store, fit, threads: 1, log: pino({ enabled: false }) });
   const alerts = new Alerts(store.alerts, Date.now);
-  monitor.on('loads', (observation) => alerts.observe(observation));
+  new Watch({ store, monitor, alerts, clock: Date.now });
   onTestFinished(async () => {
     await monitor.close();
     await pool.close();
@@ -37,6 +38,7 @@ function monitored(anchors: string[], beforeFit: (job: FitJob) => unknown = () =
     alerted: () =>
       store.alerts
         .list({})
+        .filter(({ kind }) => kind === 'tension-loss')
         .map(({ anchor }) => anchor)
         .sort(),
   };
