@@ -23,7 +23,8 @@ function monitoredSite(ids = ['A'], more = {}, settings = {}) {
       log: pino({ enabled: false }),
     });
     const alerts = new Alerts(store.alerts, clock);
-    alerts.onNotice((event, { kind, anchor }) => notices.push(`${event} ${kind} ${anchor}`));
+    // Escalation has its own tests.
+    alerts.onNotice((event, { kind, anchor }) => event === 'escalated' || notices.push(`${event} ${kind} ${anchor}`));
     onTestFinished(() => monitor.close());
     return { store, monitor, watch: new Watch({ store, monitor, alerts, clock }) };
   };
@@ -128,7 +129,7 @@ test('a loss outlasts stopped data, late readings and a restart, and is told onc
   await site.restarts(1);
   await site.waits(2);
   await site.restarts(500);
-  expect(site.told(LOSS).filter((notice) => !notice.startsWith('escalated'))).toEqual([OPENED]);
+  expect(site.told(LOSS)).toEqual([OPENED]);
   expect(site.list(LOSS)).toMatchObject([{ state: 'open' }]);
 });
 
@@ -144,7 +145,7 @@ test('an import, piece by piece, pages nobody for a loss that is long over', asy
 test('an overload is judged as measured, and a cool night does not end it', async () => {
   const site = monitoredSite();
   await site.reads([540, 900, 540, 560, 560, 560, 540, 540, 540, 560, 560, 560]);
-  expect(site.told('overload').filter((notice) => !notice.startsWith('escalated'))).toEqual(['opened overload A']);
+  expect(site.told('overload')).toEqual(['opened overload A']);
   await site.reads([720, 720, 720]);
   expect(site.list('overload')).toMatchObject([{ facts: { nearYield: true, limitKn: 558 } }]);
   await site.record(80, () => 520);
