@@ -1,8 +1,11 @@
 import { createServer, type Socket } from 'node:net';
+import { createServer as createTlsServer, type SecureContextOptions } from 'node:tls';
 import { Aedes, type Client } from 'aedes';
 import type { Logger } from 'pino';
+import { hasRole, type Principal } from '../server/access/principal.js';
+import { hasRoleSomewhere, sitesSentTo } from '../server/intake/rights.js';
 import { listen } from '../server/listen.js';
-import type { BrokerLink, Receiver } from './receiver.js';
+import type { BrokerLink, Receipt, Receiver } from './receiver.js';
 
 const REVOCATION_CHECK_MS = 2000;
 /** Several times the largest message, so that one a little too large is still kept aside with its reason. */
@@ -13,14 +16,36 @@ export interface EmbeddedBrokerOptions {
   host: string;
   port: number;
   receive: Receiver;
-  mayPublish: (password: string) => boolean;
-  maySubscribe: (password: string) => boolean;
+  principalOf: (password: string) => Principal | undefined;
+  tls?: SecureContextOptions;
   log: Logger;
 }
 
+/** A filter with wildcards is granted, and then brings only the subscriber's own sites. */
+function maySubscribe(principal: Principal, filter: string): boolean {
+  const site = /^tieback\/v1\/([^/+#]+)/.exec(filter)?.[1];
+  return site === undefined ? hasRoleSomewhere(principal, 'viewer') : hasRole(principal, 'viewer', site);
+}
+
+/** The broker's own $SYS messages have no receipt. */
+function mayRead(principal: Principal, receipt: Receipt = { sites: [null], isBeyondRights: false }): boolean {
+  return (
+    !receipt.isBeyondRights &&
+    receipt.sites.every((site) => hasRole(principal, site === null ? 'administrator' : 'viewer', site))
+  );
+}
+
 export async function startEmbeddedBroker(options: EmbeddedBrokerOptions): Promise<BrokerLink & { port: number }> {
-  const { receive, mayPublish, maySubscribe, log } = options;
-  const passwords = new Map<Client, string>();
+  const { receive, tls, log } = options;
+  const passwords = new WeakMap<Client, string>();
+  const signedIn = new Set<Client>();
+  /** Looked up for each packet, so that a revocation holds at once. */
+  const principalOf = (client: Client | null): Principal | undefined => {
+    const password = client && passwords.get(client);
+    return password ? options.principalOf(password) : undefined;
+  };
+  /** By payload, which is all that aedes's copies of a packet share. */
+  const receipts = new WeakMap<object, Receipt>();
   const byteLimits = new WeakMap<Client, number>();
   const allowMoreBytes = (client: Client): void => {
     byteLimits.set(client, (client.conn as Socket).bytesRead + MAX_UNFINISHED_BYTES);
@@ -29,23 +54,34 @@ export async function startEmbeddedBroker(options: EmbeddedBrokerOptions): Promi
   const broker = await Aedes.createBroker({
     maxClientsIdLength: 256,
     authenticate(client, _username, given, done) {
-      const password = given?.toString() ?? '';
-      const accepted = mayPublish(password);
-      if (accepted) {
-        passwords.set(client, password);
+      passwords.set(client, given?.toString() ?? '');
+      const principal = principalOf(client);
+      if (principal) {
+        // Each token has client ids of its own, so none can end or inherit another's session.
+        client.id = `${principal.id}:${client.id}`;
+        signedIn.add(client);
         allowMoreBytes(client);
       } else
-        log.warn({ client: client.id }, 'Refused an MQTT client: its password must be a token (tieback token create)');
-      done(null, accepted);
+        log.warn(
+          { from: (client.conn as Socket).remoteAddress },
+          'Refused an MQTT client: its password must be a token (tieback token create)',
+        );
+      done(null, principal !== undefined);
     },
     // aedes acknowledges when this calls back, so the commit goes here.
     authorizePublish(client, packet, done) {
       if (packet.topic.startsWith('$SYS')) return done(new Error('$SYS topics are reserved'));
+      const sender = principalOf(client);
+      if (!sender || sitesSentTo(sender).length === 0) return done(new Error('This token may not send readings'));
       if (client) allowMoreBytes(client);
       // The store is the record; a retained copy would only hold memory.
       packet.retain = false;
-      receive(packet.topic, Buffer.from(packet.payload), packet.dup ? 'redelivered' : undefined).then(
-        () => done(null),
+      const payload = (packet.payload = Buffer.from(packet.payload));
+      receive(packet.topic, payload, packet.dup ? 'redelivered' : undefined, sender).then(
+        (receipt) => {
+          receipts.set(payload, receipt);
+          done(null);
+        },
         (error: Error) => {
           log.error({ err: error }, 'A message could not be stored, so it was not acknowledged');
           done(error);
@@ -53,27 +89,33 @@ export async function startEmbeddedBroker(options: EmbeddedBrokerOptions): Promi
       );
     },
     authorizeSubscribe(client, subscription, done) {
-      done(null, maySubscribe(passwords.get(client) ?? '') ? subscription : null);
+      const principal = principalOf(client);
+      done(null, principal && maySubscribe(principal, subscription.topic) ? subscription : null);
+    },
+    authorizeForward(client, packet) {
+      const principal = principalOf(client);
+      return principal && mayRead(principal, receipts.get(packet.payload as Buffer)) ? packet : null;
     },
   });
 
   const sockets = new Set<Socket>();
-  const server = createServer({ noDelay: true }, (socket) => {
+  function accept(socket: Socket): void {
     const client = broker.handle(socket);
     sockets.add(socket);
     // aedes would gather a packet of up to 256 MB before anything could refuse it.
     socket.on('readable', () => {
       if (socket.bytesRead <= (byteLimits.get(client) ?? MAX_BYTES_BEFORE_SIGN_IN)) return;
-      log.warn({ client: client.id }, 'Disconnected an MQTT client whose packet is too large');
+      log.warn({ from: socket.remoteAddress }, 'Disconnected an MQTT client whose packet is too large');
       socket.destroy();
     });
     socket.on('close', () => {
       sockets.delete(socket);
-      passwords.delete(client);
+      signedIn.delete(client);
     });
-  });
+  }
+  const server = tls ? createTlsServer({ ...tls, noDelay: true }, accept) : createServer({ noDelay: true }, accept);
   const revocationCheck = setInterval(() => {
-    for (const [client, password] of passwords) if (!mayPublish(password)) client.close();
+    for (const client of signedIn) if (!principalOf(client)) client.close();
   }, REVOCATION_CHECK_MS);
 
   async function close(): Promise<void> {

@@ -1,14 +1,24 @@
+import { withinRights, type Rights } from '../server/intake/rights.js';
 import { MINUTE_MS, type Clock } from '../server/time.js';
 import { decodeMessage } from './decode-message.js';
 import type { MessageContext } from './formats/message-format.js';
 import { isStored, type Copy, type History } from './messages/copies.js';
 import type { Reading } from './reading.js';
-import { batching, type Sink } from './sink.js';
+import { batching, type RefusedMessage, type Sink } from './sink.js';
 
 const MAX_REASONS = 5;
 
-/** Takes one MQTT message, and resolves when it may be acknowledged. */
-export type Receiver = (topic: string, payload: Buffer, copy?: Copy) => Promise<unknown>;
+export type SentMessage = RefusedMessage & { sender?: Rights };
+
+/** Whom a message concerns, and so who may be shown it. */
+export interface Receipt {
+  /** Null for a message of no site. */
+  sites: (string | null)[];
+  isBeyondRights: boolean;
+}
+
+/** Takes one MQTT message, and resolves when it may be acknowledged. Only the embedded broker knows the sender. */
+export type Receiver = (topic: string, payload: Buffer, copy?: Copy, sender?: Rights) => Promise<Receipt>;
 
 /** Where messages come from: the embedded broker or the user's own. */
 export interface BrokerLink {
@@ -44,13 +54,16 @@ export function createReceiver({ sink, history, clock, ...register }: ReceiverOp
     return { ...reading, timeMs };
   }
 
-  return (topic, payload, copy) => {
+  return (topic, payload, copy, sender) => {
     const receivedMs = clock();
-    const decoded = decodeMessage(topic, payload, { ...register, receivedMs });
-    const { site, problems, timedByArrival } = decoded;
-    const refused = problems.length > 0 ? [{ receivedMs, site, topic, payload, reason: summarise(problems) }] : [];
+    const whole = decodeMessage(topic, payload, { ...register, receivedMs });
+    const decoded = sender ? withinRights(whole, sender) : { ...whole, isBeyondRights: false };
+    const { site, problems, timedByArrival, isBeyondRights } = decoded;
+    const receipt = { sites: [...new Set([site, ...decoded.readings.map((each) => each.site)])], isBeyondRights };
+    const refused: SentMessage[] =
+      problems.length > 0 ? [{ receivedMs, site, topic, payload, reason: summarise(problems), sender }] : [];
     const readings = timedByArrival ? decoded.readings.map((each) => spaced(each, receivedMs)) : decoded.readings;
-    if (!timedByArrival || !copy) return commit({ readings, refused });
+    if (!timedByArrival || !copy) return commit({ readings, refused }).then(() => receipt);
 
     // The original may still be on its way to disk, so what came before is committed first.
     const done = Promise.all([copiesChecked, commit({ readings: [], refused })]).then(async () => {
@@ -58,6 +71,6 @@ export function createReceiver({ sink, history, clock, ...register }: ReceiverOp
       if (stored.includes(false)) await commit({ readings, refused: [] });
     });
     copiesChecked = done.catch(() => undefined);
-    return done;
+    return done.then(() => receipt);
   };
 }

@@ -13,6 +13,7 @@ import { registerImport } from './en/register-import.js';
 import { gauges } from './en/gauges.js';
 import { notifications } from './en/notifications.js';
 import { access } from './en/access.js';
+import { audit } from './en/audit.js';
 import { session } from './en/session.js';
 import { sites } from './en/sites.js';
 
@@ -33,6 +34,7 @@ const english = {
   gauges,
   notifications,
   access,
+  audit,
   session,
   sites,
 };

@@ -5,10 +5,11 @@ import express, { Router, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { alertRoutes } from './alerts.js';
 import { anchorRoutes } from './anchors.js';
-import { refuseOtherOrigins, requireScope } from './authenticate.js';
+import { refuseOtherOrigins } from './authenticate.js';
+import { authorize, ownSitesOnly } from './authorize.js';
 import { backtestRoutes } from './backtest.js';
 import { overviewRoutes } from './overview.js';
-import { HttpError, problemHandler } from './problem.js';
+import { HttpError, notFound, problemHandler } from './problem.js';
 import { readingRoutes } from './readings.js';
 import { refusedRoutes } from './refused.js';
 import { liftOffRoutes } from './lift-offs.js';
@@ -21,15 +22,12 @@ import { gaugeRoutes } from './gauges.js';
 import { channelRoutes } from './channels.js';
 import { accountRoutes } from './accounts.js';
 import { auditRoutes } from './audit.js';
+import { auditRequests } from './audit-requests.js';
 import type { Services } from './services.js';
 import { sessionRoutes } from './session.js';
 import { siteRoutes } from './sites.js';
 
 const DASHBOARD = fileURLToPath(new URL('../../public', import.meta.url));
-
-const notFound: RequestHandler = ({ method, originalUrl }) => {
-  throw new HttpError(404, `There is no route ${method} ${originalUrl}. The routes are listed in docs/api.md.`);
-};
 
 const neverCache: RequestHandler = (_request, response, next) => {
   response.set('Cache-Control', 'no-store');
@@ -38,9 +36,8 @@ const neverCache: RequestHandler = (_request, response, next) => {
 
 function apiRoutes(services: Services): Router {
   return Router()
-    .use(neverCache, refuseOtherOrigins)
+    .use(neverCache, refuseOtherOrigins, authorize(services), ownSitesOnly(), auditRequests(services))
     .use(sessionRoutes(services), readingRoutes(services))
-    .use(requireScope(services, 'admin'))
     .use(overviewRoutes(services), siteRoutes(services), anchorRoutes(services), backtestRoutes(services))
     .use(
       alertRoutes(services),

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { RequestHandler } from 'express';
-import type { Scope } from '../access/tokens.js';
+import type { Principal } from '../access/principal.js';
 import { HttpError } from './problem.js';
 import type { Services } from './services.js';
 
@@ -25,11 +25,11 @@ export function isFromOtherOrigin({ origin, host, 'sec-fetch-site': fetchSite }:
   return !URL.canParse(origin) || new URL(origin).host !== host;
 }
 
-export function scopeOf({ tokens, sessions }: Access, headers: IncomingHttpHeaders): Scope | undefined {
+export function principalOf({ tokens, sessions }: Access, headers: IncomingHttpHeaders): Principal | undefined {
   const token = bearerToken(headers);
-  if (token !== undefined) return tokens.scopeOf(token);
+  if (token !== undefined) return tokens.principalOf(token);
   const session = sessionCookie(headers);
-  return session === undefined ? undefined : sessions.scopeOf(session);
+  return session === undefined ? undefined : sessions.principalOf(session);
 }
 
 /** A browser attaches the cookie whichever page asks, so only Tieback's own pages may use it. */
@@ -42,17 +42,3 @@ export const refuseOtherOrigins: RequestHandler = ({ headers }, _response, next)
   }
   next();
 };
-
-export function requireScope(access: Access, ...allowed: Scope[]): RequestHandler {
-  return ({ headers }, _response, next) => {
-    const scope = scopeOf(access, headers);
-    if (!scope) throw new HttpError(401, 'Sign in, or send a valid token as "Authorization: Bearer TOKEN".');
-    if (!allowed.includes(scope)) {
-      throw new HttpError(
-        403,
-        'A device token can only send readings. Use one from "tieback token create NAME --admin".',
-      );
-    }
-    next();
-  };
-}

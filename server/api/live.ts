@@ -1,6 +1,8 @@
 import type { Server as HttpServer } from 'node:http';
-import { Server } from 'socket.io';
-import { bearerToken, isFromOtherOrigin, scopeOf } from './authenticate.js';
+import { Server, type Socket } from 'socket.io';
+import { hasRole } from '../access/principal.js';
+import { hasRoleSomewhere } from '../intake/rights.js';
+import { bearerToken, isFromOtherOrigin, principalOf } from './authenticate.js';
 import { alertView } from './present.js';
 import type { Services } from './services.js';
 import type { LiveEvents } from './views.js';
@@ -14,20 +16,23 @@ export function serveLiveEvents(http: HttpServer, services: Services): { close()
   const io = new Server<Record<string, never>, LiveEvents>(http, { serveClient: false, maxHttpBufferSize: 1000 });
   io.use(({ request: { headers } }, next) => {
     const isForged = bearerToken(headers) === undefined && isFromOtherOrigin(headers);
-    next(!isForged && scopeOf(services, headers) === 'admin' ? undefined : new Error('Sign in first.'));
+    const principal = isForged ? undefined : principalOf(services, headers);
+    next(principal && hasRoleSomewhere(principal, 'viewer') ? undefined : new Error('Sign in first.'));
   });
 
-  /** Everyone connected, less those who have signed out or lost their token since. */
-  function audience(): typeof io {
-    for (const socket of io.sockets.sockets.values()) {
-      if (scopeOf(services, socket.request.headers) !== 'admin') socket.disconnect(true);
-    }
-    return io;
+  /** Rights are looked up for each event, so that a revocation or a new role holds at once. */
+  function audience(site: string): Socket<Record<string, never>, LiveEvents>[] {
+    return [...io.sockets.sockets.values()].filter((socket) => {
+      const principal = principalOf(services, socket.request.headers);
+      if (!principal) socket.disconnect(true);
+      return principal !== undefined && hasRole(principal, 'viewer', site);
+    });
   }
 
   const gathered = new Map<string, Set<string>>();
   const timer = setInterval(() => {
-    for (const [site, anchors] of gathered) audience().emit('changed', { site, anchors: [...anchors] });
+    for (const [site, anchors] of gathered)
+      for (const socket of audience(site)) socket.emit('changed', { site, anchors: [...anchors] });
     gathered.clear();
   }, GATHER_MS);
 
@@ -47,7 +52,9 @@ export function serveLiveEvents(http: HttpServer, services: Services): { close()
   store.on('refused', (messages) => {
     for (const { site } of messages) if (site !== null) changed(site, []);
   });
-  alerts.on('alert', (alert) => audience().emit('alert', alertView(alert)));
+  alerts.on('alert', (alert) => {
+    for (const socket of audience(alert.site)) socket.emit('alert', alertView(alert));
+  });
 
   return {
     async close() {

@@ -1,6 +1,8 @@
 import { Router } from 'express';
+import { hasRole } from '../access/principal.js';
 import { worstFirst } from '../analysis/result.js';
 import type { Site } from '../register/site.js';
+import { callerOf } from './authorize.js';
 import { alertView, awaitFirstFits, currentAnalysis, latestReading, siteHeading } from './present.js';
 import type { Services } from './services.js';
 import type { AnchorRow, Overview, SiteOverview } from './views.js';
@@ -43,12 +45,12 @@ function siteOverview(services: Services, site: Site): SiteOverview {
 export function overviewRoutes(services: Services): Router {
   const { store, monitor } = services;
   return Router().get('/overview', async (_request, response) => {
+    const visible = (): Site[] => store.sites.all().filter(({ id }) => hasRole(callerOf(response), 'viewer', id));
     await awaitFirstFits(
       services,
-      store.sites.all().flatMap(({ id }) => [...monitor.anchorsOf(id).values()]),
+      visible().flatMap(({ id }) => [...monitor.anchorsOf(id).values()]),
     );
-    const sites = store.sites
-      .all()
+    const sites = visible()
       .map((site) => siteOverview(services, site))
       .sort((a, b) => worstFirst(a.anchors.at(0) ?? NO_ANCHORS, b.anchors.at(0) ?? NO_ANCHORS));
     response.json({ sites } satisfies Overview);

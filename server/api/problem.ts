@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { ErrorRequestHandler } from 'express';
+import type { ErrorRequestHandler, RequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { InputError } from '../input-error.js';
 
@@ -11,6 +11,10 @@ export class HttpError extends Error {
     super(message);
   }
 }
+
+export const notFound: RequestHandler = ({ method, originalUrl }) => {
+  throw new HttpError(404, `There is no route ${method} ${originalUrl}. The routes are listed in docs/api.md.`);
+};
 
 /** Express and its body parser mark the client's faults with a status, as HttpError does. */
 type Failure = Error & { status?: number; type?: string; limit?: number };

@@ -1,17 +1,20 @@
 import { Router } from 'express';
 import { z } from 'zod';
+import { hasRole } from '../access/principal.js';
 import { KeptMessages } from '../intake/kept-messages.js';
 import { instant } from '../register/fields.js';
 import { parseInput } from '../register/parse.js';
 import { sensorSchema, type Sensor } from '../register/sensor.js';
 import type { Anchor } from '../register/site.js';
 import { isoTime } from '../time.js';
+import { callerOf } from './authorize.js';
 import { changeAnchor } from './change-anchor.js';
 import { HttpError } from './problem.js';
 import { findAnchor, findSite, jsonBody, queryValue } from './request.js';
 import type { Services } from './services.js';
 import type { KeptAsideView } from './uploads-views.js';
 
+const LISTED_MESSAGES = 200;
 const mappingSchema = z.strictObject({ sensor: sensorSchema, from: instant.optional() });
 
 /** A second sensor is dated. Were it to replace the first, the old cell's past would be computed with the new factors. */
@@ -32,8 +35,8 @@ function mapped({ id, sensor: old }: Anchor, { sensor, from }: z.infer<typeof ma
   };
 }
 
-export function refusedRoutes({ store, log }: Services): Router {
-  const kept = new KeptMessages(store);
+export function refusedRoutes({ store, senders, log }: Services): Router {
+  const kept = new KeptMessages(store, senders);
   const retryAll = (): void => {
     kept.retry('all').catch((error: unknown) => log.error({ err: error }, 'Kept messages could not be tried again'));
   };
@@ -54,17 +57,25 @@ export function refusedRoutes({ store, log }: Services): Router {
       const site = queryValue(request, 'site');
       await kept.retry('unexamined');
       const totals = store.refused.totals();
+      const caller = callerOf(response);
+      const seesAll = hasRole(caller, 'administrator', null);
+      const own = store.sites.all().flatMap(({ id }) => (hasRole(caller, 'viewer', id) ? id : []));
+      const latest = (seesAll || site !== undefined ? [site] : own).flatMap((id) => store.refused.latest(id));
       response.json({
-        refused: store.refused.latest(site).map(({ receivedMs, payload, ...rest }) => ({
-          ...rest,
-          receivedAt: isoTime(receivedMs),
-          payload: payload.toString(),
-        })),
+        refused: latest
+          .sort((a, b) => b.id - a.id)
+          .slice(0, LISTED_MESSAGES)
+          .map(({ receivedMs, payload, ...rest }) => ({
+            ...rest,
+            receivedAt: isoTime(receivedMs),
+            payload: payload.toString(),
+          })),
         devices: store.refused
           .devices()
+          .filter((device) => seesAll || (device.site !== null && own.includes(device.site)))
           .filter((device) => site === undefined || (device.site ?? site) === site)
           .map(({ lastMs, ...rest }) => ({ ...rest, lastAt: isoTime(lastMs) })),
-        total: totals.messages,
+        total: seesAll ? totals.messages : own.reduce((sum, id) => sum + store.refused.count(id), 0),
         dropped: totals.dropped,
       } satisfies KeptAsideView);
     })

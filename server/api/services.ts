@@ -1,9 +1,11 @@
 import type { Logger } from 'pino';
+import type { AuditLog } from '../access/audit.js';
 import type { Sessions } from '../access/sessions.js';
 import type { Tokens } from '../access/tokens.js';
 import type { Alerts } from '../alerts/alerts.js';
 import type { Monitor } from '../fitting/monitor.js';
 import type { FitPool } from '../fitting/pool.js';
+import type { Senders } from '../intake/senders.js';
 import type { Store } from '../store/store.js';
 import type { Clock } from '../time.js';
 
@@ -15,6 +17,8 @@ export interface Services {
   alerts: Alerts;
   tokens: Tokens;
   sessions: Sessions;
+  audit: AuditLog;
+  senders: Senders;
   clock: Clock;
   log: Logger;
   takesMqtt: () => boolean;

@@ -33,7 +33,7 @@ export interface DeviceView {
 export interface KeptAsideView {
   refused: RefusedView[];
   devices: DeviceView[];
-  /** Of all sites. */
+  /** Of all the caller's sites. */
   total: number;
   dropped: number;
 }

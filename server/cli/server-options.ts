@@ -11,6 +11,8 @@ export interface ServerOptions {
   port: number;
   mqttPort: number;
   broker?: string;
+  tlsCert?: string;
+  tlsKey?: string;
 }
 
 function portOption(flag: string, description: string, fallback: number): Option {
@@ -43,6 +45,10 @@ export function addServerOptions(command: Command): Command {
     )
     .addOption(portOption('--port', 'port of the dashboard and the API', 8080).env('TIEBACK_PORT'))
     .addOption(portOption('--mqtt-port', 'port of the embedded broker', 1883).env('TIEBACK_MQTT_PORT'))
+    .addOption(
+      new Option('--tls-cert <file>', 'PEM certificate chain: serves HTTPS and MQTT over TLS').env('TIEBACK_TLS_CERT'),
+    )
+    .addOption(new Option('--tls-key <file>', "the certificate's PEM private key").env('TIEBACK_TLS_KEY'))
     .addOption(
       new Option('--broker <url>', 'use your own broker instead: mqtt://USER:PASSWORD@HOST:1883')
         .argParser(parseBrokerUrl)

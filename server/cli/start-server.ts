@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createServer as createHttpsServer } from 'node:https';
 import { availableParallelism } from 'node:os';
+import { createSecureContext, type SecureContextOptions } from 'node:tls';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { startEmbeddedBroker } from '../../gateway/embedded-broker.js';
 import { connectExternalBroker } from '../../gateway/external-broker.js';
 import { topicsToFollow } from '../../gateway/messages/topics.js';
 import { createReceiver, type BrokerLink } from '../../gateway/receiver.js';
+import { AuditLog } from '../access/audit.js';
 import { Sessions } from '../access/sessions.js';
 import { Tokens } from '../access/tokens.js';
 import { Alerts } from '../alerts/alerts.js';
@@ -15,6 +19,8 @@ import type { Services } from '../api/services.js';
 import { Monitor } from '../fitting/monitor.js';
 import { FitPool } from '../fitting/pool.js';
 import { watchCalibrations } from '../fitting/recalibrate.js';
+import { InputError } from '../input-error.js';
+import { Senders } from '../intake/senders.js';
 import { listen } from '../listen.js';
 import { installationId, openDatabase } from '../store/database.js';
 import { Store } from '../store/store.js';
@@ -49,8 +55,23 @@ function urlHost(host: string): string {
   return host.includes(':') ? `[${host}]` : host;
 }
 
+function readTls({ tlsCert, tlsKey }: ServerOptions): SecureContextOptions | undefined {
+  if (tlsCert === undefined && tlsKey === undefined) return undefined;
+  if (tlsCert === undefined || tlsKey === undefined) throw new InputError('TLS needs both --tls-cert and --tls-key.');
+  try {
+    const tls = { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) };
+    createSecureContext(tls);
+    return tls;
+  } catch (error) {
+    throw new InputError(
+      `--tls-cert and --tls-key cannot be used (${(error as Error).message}). Give a PEM certificate and its own key, with no passphrase.`,
+    );
+  }
+}
+
 /** Wires the stages together: broker, gateway, store, fits, alerts and API. */
 export async function startServer(options: ServerOptions, defer: Defer): Promise<RunningServer> {
+  const tls = readTls(options);
   const clock = Date.now;
   const log = pino({ base: null, timestamp: stdTimeFunctions.isoTime }, destination({ fd: 2, sync: true }));
   const db = openDatabase(options.data);
@@ -58,6 +79,9 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   const store = new Store(db, clock);
   const tokens = new Tokens(db, clock, process.env.TIEBACK_ADMIN_TOKEN?.trim());
   const sessions = new Sessions(db, tokens, clock);
+  const senders = new Senders(db);
+  const audit = new AuditLog(db, clock);
+  audit.watchRegister(store);
 
   const threads = Math.min(MAX_FIT_THREADS, availableParallelism());
   const pool = new FitPool(threads);
@@ -77,20 +101,26 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
     alerts,
     tokens,
     sessions,
+    audit,
+    senders,
     clock,
     log,
     takesMqtt: () => link?.isReady() ?? false,
   };
-  const http = createServer(createApp(services));
+  const app = createApp(services);
+  const http = tls ? createHttpsServer(tls, app) : createServer(app);
   const live = serveLiveEvents(http, services);
   defer(() => live.close());
   const host = urlHost(options.host);
-  const url = `http://${host}:${await listen(http, options.host, options.port, '--port')}`;
+  const url = `${tls ? 'https' : 'http'}://${host}:${await listen(http, options.host, options.port, '--port')}`;
 
   startDelivery(services, options, url, defer);
 
   const receive = createReceiver({
-    sink: (batch) => store.commit(batch),
+    sink: (batch) => {
+      senders.note(batch.refused);
+      return store.commit(batch);
+    },
     siteOf: (id) => store.sites.get(id),
     sites: () => store.sites.all(),
     recall: store.readings.recall,
@@ -115,10 +145,10 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
     host: options.host,
     port: options.mqttPort,
     receive,
-    mayPublish: (password) => tokens.scopeOf(password) !== undefined,
-    maySubscribe: (password) => tokens.scopeOf(password) === 'admin',
+    principalOf: (password) => tokens.principalOf(password),
+    tls,
     log,
   });
   link = broker;
-  return { ...services, url, brokerUrl: new URL(`mqtt://${host}:${broker.port}`) };
+  return { ...services, url, brokerUrl: new URL(`${tls ? 'mqtts' : 'mqtt'}://${host}:${broker.port}`) };
 }

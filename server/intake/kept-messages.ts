@@ -3,6 +3,8 @@ import { decodeMessage } from '../../gateway/decode-message.js';
 import type { DecodedMessage } from '../../gateway/formats/message-format.js';
 import type { KeptMessage } from '../store/refused.js';
 import { describeConflict, type Store } from '../store/store.js';
+import { withinRights } from './rights.js';
+import type { Senders } from './senders.js';
 
 const MAX_REASONS = 5;
 
@@ -12,7 +14,10 @@ type Which = 'all' | 'unexamined';
 export class KeptMessages {
   private previous: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly senders?: Senders,
+  ) {}
 
   /** Runs after the retries that were asked for before it. */
   retry(which: Which): Promise<void> {
@@ -30,7 +35,8 @@ export class KeptMessages {
     }
   }
 
-  private decode({ id, topic, payload, receivedMs }: KeptMessage): DecodedMessage {
+  private decode(kept: KeptMessage): DecodedMessage {
+    const { id, topic, payload, receivedMs } = kept;
     const { sites, readings, refused } = this.store;
     const context = { siteOf: sites.get.bind(sites), sites: sites.all.bind(sites), recall: readings.recall };
     const decoded = decodeMessage(topic, payload, { ...context, receivedMs });
@@ -40,7 +46,8 @@ export class KeptMessages {
       if (again.at(0)?.timeMs === firstMs) break;
       decoded.readings.push(...again);
     }
-    return decoded;
+    const sender = this.senders?.rightsOf(kept);
+    return sender ? withinRights(decoded, sender) : decoded;
   }
 
   private async retryPage(page: KeptMessage[]): Promise<void> {

@@ -19,6 +19,8 @@ export interface Intake {
 export interface IncomingFile extends FileOptions {
   site: Site;
   bytes: AsyncIterable<Buffer>;
+  /** Takes out of each batch what its sender may not report. */
+  screen?: (batch: Decoded) => Promise<Decoded>;
 }
 
 export interface Tally {
@@ -78,7 +80,8 @@ export async function takeFile(
   // Or rows sent again would conflict with loads that are about to be computed anew.
   await store.rewriting;
   try {
-    for await (const { readings, problems } of batchesOf(intake, file, source)) {
+    for await (const batch of batchesOf(intake, file, source)) {
+      const { readings, problems } = (await file.screen?.(batch)) ?? batch;
       const lastKeptId = store.refused.lastId();
       const { added, repeated, conflicts } = await store.commit({ readings, refused: [] });
       if (added.length + conflicts.length > 0) {

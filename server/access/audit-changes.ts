@@ -1,0 +1,50 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Anchor, Site } from '../register/site.js';
+import type { Change, Subject } from './audit-entry.js';
+
+type Difference = Pick<Change, 'before' | 'after'> & { field: string };
+
+const SUBJECTS: Partial<Record<string, Subject>> = { sensor: 'calibration', notify: 'channel' };
+const LIMIT_FIELD = /^(designLoadKn|loss|overload|suddenChange|forecast|silent|rankBounds)/;
+
+/** The fields that differ. One that is undefined counts as absent. */
+export function differences(before: object, after: object): Difference[] {
+  const [was, now] = [before, after].map((each) => new Map<string, unknown>(Object.entries(each)));
+  const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value ?? null));
+  return [...new Set([...was.keys(), ...now.keys()])]
+    .filter((field) => was.get(field) !== now.get(field))
+    .map((field) => ({ field, before: plain(was.get(field)), after: plain(now.get(field)) }))
+    .filter((each) => !isDeepStrictEqual(each.before, each.after));
+}
+
+function byTime(entries: { at: string }[] = []): object {
+  return Object.fromEntries(entries.map((entry) => [entry.at, entry]));
+}
+
+function about(fallback: Subject): (difference: Difference) => Difference & { subject: Subject } {
+  return (each) => ({ ...each, subject: SUBJECTS[each.field] ?? (LIMIT_FIELD.test(each.field) ? 'limit' : fallback) });
+}
+
+function anchorChanges(before?: Anchor, after?: Anchor): Omit<Change, 'site' | 'target'>[] {
+  if (!before || !after) return [{ subject: 'anchor', field: null, before, after }];
+  const dated = { lockOffs: undefined, liftOffs: undefined };
+  return [
+    ...differences({ ...before, ...dated }, { ...after, ...dated }).map(about('anchor')),
+    ...differences(byTime(before.lockOffs), byTime(after.lockOffs)).map(about('lock-off')),
+    ...differences(byTime(before.liftOffs), byTime(after.liftOffs)).map(about('test')),
+  ];
+}
+
+/** One change for each field, lock-off and test that differs, and for each anchor added or removed. */
+export function registerChanges(before: Site | undefined, after: Site): Change[] {
+  const site = after.id;
+  const [was, now] = [before, after].map((each) => new Map(each?.anchors.map((anchor) => [anchor.id, anchor])));
+  return [
+    ...differences({ ...before, anchors: undefined }, { ...after, anchors: undefined })
+      .map(about('site'))
+      .map((change) => ({ ...change, site, target: null })),
+    ...[...new Set([...was.keys(), ...now.keys()])].flatMap((target) =>
+      anchorChanges(was.get(target), now.get(target)).map((change) => ({ ...change, site, target })),
+    ),
+  ];
+}

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import type { Database } from 'better-sqlite3';
+import type { SentMessage } from '../../gateway/receiver.js';
+import type { RefusedMessage } from '../../gateway/sink.js';
+import type { Grant } from '../access/principal.js';
+import type { Rights } from './rights.js';
+
+/** The key of the kept-aside list, whose deletions remove the sender too. */
+function digestOf({ topic, payload }: RefusedMessage): string {
+  return createHash('sha256').update(`${topic}\0`).update(payload).digest('base64');
+}
+
+/** The rights with which each kept message was sent, so that trying it again cannot go beyond them. */
+export class Senders {
+  constructor(private readonly db: Database) {}
+
+  /** Call before the messages are kept: one with no sender has no limits. */
+  note(messages: SentMessage[]): void {
+    if (messages.length === 0) return;
+    const insert = this.db.prepare('INSERT OR IGNORE INTO refused_senders VALUES (?, ?)');
+    this.db
+      .transaction(() => {
+        for (const message of messages)
+          if (message.sender) insert.run(digestOf(message), JSON.stringify(message.sender.grants));
+      })
+      .immediate();
+  }
+
+  /** Of all who sent this very message. */
+  rightsOf(message: RefusedMessage): Rights | undefined {
+    const rows = this.db
+      .prepare<[string], string>('SELECT grants FROM refused_senders WHERE digest = ?')
+      .pluck()
+      .all(digestOf(message));
+    return rows.length === 0 ? undefined : { grants: rows.flatMap((grants) => JSON.parse(grants) as Grant[]) };
+  }
+}
