@@ -7,10 +7,12 @@ import { Button } from '../components/button.js';
 import { Card } from '../components/card.js';
 import { Link } from '../components/link.js';
 import { usePaged } from '../components/use-paged.js';
+import { useCan } from '../data/session.js';
 import { formatDeviceTime, formatTime } from '../format.js';
 import { paths } from '../navigation/paths.js';
 import { t } from '../translations/index.js';
-import { AcknowledgeDialog } from './acknowledge-dialog.js';
+import { AlertHistoryDialog } from './alert-history-dialog.js';
+import { AnswerDialog, type Answer } from './answer-dialog.js';
 
 const STATE_LOOKS: Record<AlertView['state'], Look> = {
   open: { tone: 'danger', icon: 'warning' },
@@ -18,19 +20,40 @@ const STATE_LOOKS: Record<AlertView['state'], Look> = {
   resolved: { tone: 'good', icon: 'check' },
 };
 
-function AlertSummary({ alert, site }: { alert: AlertView; site?: SiteHeading }): JSX.Element {
-  const time = (at: string): string => (site ? formatTime(at, site.timeZone) : formatDeviceTime(at));
+interface AlertProps {
+  alert: AlertView;
+  site?: SiteHeading;
+}
+
+function timeAt(site: SiteHeading | undefined): (at: string) => string {
+  return (at) => (site ? formatTime(at, site.timeZone) : formatDeviceTime(at));
+}
+
+function answersTo({ state, kind }: AlertView): Answer[] {
+  if (state === 'resolved') return [];
+  const answers: Answer[] = state === 'open' ? ['acknowledge', 'shelve'] : ['shelve'];
+  return kind === 'sudden-change' ? [...answers, 'resolve'] : answers;
+}
+
+function AlertSummary({ alert, site }: AlertProps): JSX.Element {
+  const time = timeAt(site);
   const details = [site?.name ?? alert.site, t.alerts.since(time(alert.since))];
   if (alert.resolvedAt) details.push(t.alerts.resolvedAt(time(alert.resolvedAt)));
+  if (alert.escalated) details.push(t.alerts.escalated);
   return (
     <div class="stack tight">
       <div class="row">
         <Badge {...STATE_LOOKS[alert.state]}>{t.alerts.state[alert.state]}</Badge>
         <strong>
-          <Link to={paths.anchor(alert.site, alert.anchor)}>
-            {alert.anchor} · {t.alerts.kind[alert.kind]}
+          <Link to={alert.anchor === null ? paths.site(alert.site) : paths.anchor(alert.site, alert.anchor)}>
+            {alert.anchor ?? t.alerts.wholeSite} · {t.alerts.kind[alert.kind]}
           </Link>
         </strong>
+        {alert.shelvedUntil && (
+          <Badge tone="neutral" icon="clock">
+            {t.alerts.shelvedUntil(time(alert.shelvedUntil))}
+          </Badge>
+        )}
         {details.map((detail) => (
           <span key={detail} class="muted">
             {detail}
@@ -38,7 +61,28 @@ function AlertSummary({ alert, site }: { alert: AlertView; site?: SiteHeading })
         ))}
       </div>
       <p>{alert.message}</p>
+      {alert.held && <p class="muted">{t.alerts.held[alert.held]}</p>}
       {alert.comment && <blockquote>{alert.comment}</blockquote>}
+    </div>
+  );
+}
+
+function AlertActions({ alert, site }: AlertProps): JSX.Element {
+  const [dialog, setDialog] = useState<Answer | 'history' | null>(null);
+  const answers = useCan('crew', alert.site) ? answersTo(alert) : [];
+  const shared = { alert, subject: alert.anchor ?? site?.name ?? alert.site, onClose: () => setDialog(null) };
+  return (
+    <div class="row">
+      {answers.map((answer) => (
+        <Button key={answer} onClick={() => setDialog(answer)}>
+          {t.alerts.answer[answer].label}
+        </Button>
+      ))}
+      <Button variant="quiet" onClick={() => setDialog('history')}>
+        {t.alerts.history}
+      </Button>
+      {dialog === 'history' && <AlertHistoryDialog {...shared} time={timeAt(site)} />}
+      {dialog && dialog !== 'history' && <AnswerDialog {...shared} answer={dialog} timeZone={site?.timeZone} />}
     </div>
   );
 }
@@ -53,20 +97,19 @@ interface AlertsCardProps {
 /** Shows nothing when there are no alerts. */
 export function AlertsCard({ title, alerts, sites, firstCount }: AlertsCardProps): JSX.Element | null {
   const [shown, more] = usePaged(alerts, firstCount);
-  const [answering, setAnswering] = useState<AlertView | null>(null);
+  const siteOf = (alert: AlertView): SiteHeading | undefined => sites.find(({ id }) => id === alert.site);
   if (alerts.length === 0) return null;
   return (
     <Card title={title}>
       <ul class="divided">
         {shown.map((alert) => (
           <li key={alert.id} class="alert">
-            <AlertSummary alert={alert} site={sites.find(({ id }) => id === alert.site)} />
-            {alert.state === 'open' && <Button onClick={() => setAnswering(alert)}>{t.alerts.acknowledge}</Button>}
+            <AlertSummary alert={alert} site={siteOf(alert)} />
+            <AlertActions alert={alert} site={siteOf(alert)} />
           </li>
         ))}
       </ul>
       {more}
-      {answering && <AcknowledgeDialog alert={answering} onClose={() => setAnswering(null)} />}
     </Card>
   );
 }

@@ -2,10 +2,12 @@ import type { JSX } from 'preact';
 import { Button } from '../components/button.js';
 import { Card } from '../components/card.js';
 import { Page } from '../components/page.js';
+import { useCan } from '../data/session.js';
 import { AlertsCard } from '../monitoring/alerts-card.js';
 import { AnchorTable } from '../monitoring/anchor-table.js';
 import { ExportButton } from '../monitoring/export-button.js';
 import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
+import { AddWindowButton, MaintenanceWindows } from '../monitoring/maintenance-windows.js';
 import { RegisterImportButton } from '../monitoring/register-import-button.js';
 import { StatusCounts } from '../monitoring/status.js';
 import { WithSite } from '../monitoring/with-site.js';
@@ -16,6 +18,8 @@ import { t } from '../translations/index.js';
 import { SavedCampaigns } from './campaign/saved-campaigns.js';
 
 export default function SitePage({ params }: { params: Params }): JSX.Element {
+  const isCrew = useCan('crew', params.site);
+  const isEngineer = useCan('engineer', params.site);
   return (
     <WithSite id={params.site}>
       {(site) => (
@@ -26,14 +30,19 @@ export default function SitePage({ params }: { params: Params }): JSX.Element {
           actions={
             <div class="row">
               <KeptAsideLink site={site} />
-              <Button onClick={() => navigate(paths.uploads(site.id))}>{t.commissioning.upload.title}</Button>
-              <RegisterImportButton site={site} />
+              {isCrew && (
+                <Button onClick={() => navigate(paths.uploads(site.id))}>{t.commissioning.upload.title}</Button>
+              )}
+              {isEngineer && <RegisterImportButton site={site} />}
               <ExportButton site={site} />
               <Button onClick={() => navigate(paths.plan(site.id))}>{t.campaign.planTitle}</Button>
+              {isCrew && <AddWindowButton site={site} />}
+              <Button onClick={() => navigate(`${paths.site(site.id)}/notifications`)}>{t.alerts.notifications}</Button>
             </div>
           }
         >
           <AlertsCard title={t.alerts.active} alerts={site.alerts} sites={[site]} />
+          <MaintenanceWindows site={site} />
           <SavedCampaigns site={site} />
           <Card title={t.sites.anchors} aside={<StatusCounts anchors={site.anchors} />}>
             <AnchorTable site={site} />

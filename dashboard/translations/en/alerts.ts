@@ -1,4 +1,4 @@
-import type { AlertView } from '../../../server/api/views.js';
+import type { AlertHistoryView, AlertView } from '../../../server/api/views.js';
 
 export const alerts = {
   title: 'Alerts',
@@ -6,15 +6,72 @@ export const alerts = {
   resolved: 'Resolved',
   noneActive: 'No open alerts',
   noneActiveHint: 'A new alert appears here by itself.',
-  kind: { 'tension-loss': 'Tension loss' } satisfies Record<AlertView['kind'], string>,
+  kind: {
+    'tension-loss': 'Tension loss',
+    overload: 'Overload',
+    'sudden-change': 'Sudden change',
+    forecast: 'Loss forecast',
+    silent: 'No readings',
+    'sensor-fault': 'Sensor fault',
+  } satisfies Record<AlertView['kind'], string>,
   state: { open: 'Open', acknowledged: 'Acknowledged', resolved: 'Resolved' } satisfies Record<
     AlertView['state'],
     string
   >,
   since: (time: string): string => `Since ${time}`,
   resolvedAt: (time: string): string => `Resolved ${time}`,
-  acknowledge: 'Acknowledge',
-  acknowledgeTitle: (anchor: string): string => `Acknowledge the alert on ${anchor}`,
+  wholeSite: 'Whole site',
+  shelvedUntil: (time: string): string => `Shelved until ${time}`,
+  escalated: 'Escalated',
+  held: {
+    maintenance: 'Notice held until the maintenance window ends.',
+    'old-evidence': 'The readings are old, so the notice waits a few minutes for later ones.',
+    unconfirmed: 'The readings are over 90 days old. Nobody is notified until newer ones confirm it.',
+  } satisfies Record<NonNullable<AlertView['held']>, string>,
+  answer: {
+    acknowledge: {
+      label: 'Acknowledge',
+      title: (subject: string): string => `Acknowledge the alert on ${subject}`,
+      hint: 'Say what is being done. The alert stays listed until it is resolved.',
+    },
+    shelve: {
+      label: 'Shelve',
+      title: (subject: string): string => `Shelve the alert on ${subject}`,
+      hint: 'Say why it can wait. If it is still unresolved then, it is announced again.',
+    },
+    resolve: {
+      label: 'Resolve',
+      title: (subject: string): string => `Resolve the alert on ${subject}`,
+      hint: 'Say what was found.',
+    },
+  },
   comment: 'Comment',
-  commentHint: 'Say what is being done. The alert stays listed until the load recovers.',
+  until: 'Until',
+  history: 'History',
+  historyTitle: (subject: string): string => `History of the alert on ${subject}`,
+  done: 'Close',
+  action: {
+    opened: 'Opened',
+    announced: 'Notice raised',
+    acknowledged: 'Acknowledged',
+    shelved: 'Shelved',
+    unshelved: 'Shelving ended',
+    worsened: 'Got worse',
+    escalated: 'Escalated',
+    resolved: 'Resolved',
+    removed: 'Resolved, as the anchor left the register',
+  } satisfies Record<AlertHistoryView['action'], string>,
+  notifications: 'Notifications',
+  windows: {
+    title: 'Maintenance windows',
+    add: 'Add a maintenance window',
+    explanation: 'Alerts still show here while a crew works, but their notices wait until the window ends.',
+    from: 'From',
+    fromHint: 'Leave empty to start now.',
+    anchors: 'Anchors',
+    anchorsHint: 'Separate them with commas. Leave empty for the whole site.',
+    submit: 'Add window',
+    remove: 'Remove',
+    span: (from: string, until: string): string => `${from} to ${until}`,
+  },
 };

@@ -1,0 +1,208 @@
+import Sqlite from 'better-sqlite3';
+import { expect, test } from 'vitest';
+import { Alerts } from '../../../server/alerts/alerts.js';
+import type { AlertFacts, AlertKind } from '../../../server/alerts/finding.js';
+import type { Site } from '../../../server/register/site.js';
+import { AlertStore } from '../../../server/store/alerts.js';
+import { MIGRATIONS } from '../../../server/store/migrations.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../server/time.js';
+import { siteOf } from '../../support/site.js';
+
+const KEIKO = { actor: 'Keiko', comment: 'Crew booked' };
+
+function timeline(kind: AlertKind = 'tension-loss', anchor: string | null = 'A-1', oldRows = '') {
+  const db = new Sqlite(':memory:');
+  db.exec([...MIGRATIONS.slice(0, 4), oldRows, ...MIGRATIONS.slice(4)].join(';'));
+  const problem = { site: 'north', anchor, kind };
+  const notices: string[] = [];
+  let nowMs = Date.UTC(2026, 0, 1);
+  const start = () => {
+    const store = new AlertStore(db);
+    const alerts = new Alerts(store, () => nowMs);
+    alerts.onNotice((event) => notices.push(event));
+    return { store, alerts };
+  };
+  const t = {
+    ...start(),
+    db,
+    problem,
+    site: siteOf('north', 'A-1', 'A-2') as unknown as Site,
+    now: () => nowMs,
+    alert: () => t.store.list({})[0],
+    restart: () => Object.assign(t, start()),
+    holds: (facts: AlertFacts = {}, ageMs = 0, sinceMs = nowMs - ageMs) =>
+      t.alerts.apply(problem, { holds: true, evidenceMs: nowMs - ageMs, sinceMs, facts }),
+    clears: (ageMs = 0) => t.alerts.apply(problem, { holds: false, evidenceMs: nowMs - ageMs }),
+    window: (anchors: string[] | null, hours: number) =>
+      t.store.windows.add({
+        id: 'w',
+        site: 'north',
+        anchors,
+        fromMs: nowMs,
+        untilMs: nowMs + hours * HOUR_MS,
+        comment: null,
+        createdBy: 'Keiko',
+      }),
+    /** Gives all the notices so far. */
+    after(ms: number) {
+      nowMs += ms;
+      t.alerts.tick([t.site]);
+      return notices;
+    },
+  };
+  return t;
+}
+
+test.each(['A-1', null])('an unanswered alert of %s is announced and escalated once, across restarts', (anchor) => {
+  const t = timeline('silent', anchor);
+  t.holds();
+  t.restart().holds();
+  expect(t.after(4 * HOUR_MS - 1)).toEqual(['opened']);
+  expect(t.after(1)).toEqual(['opened', 'escalated']);
+  t.restart().after(DAY_MS);
+  t.clears();
+  t.restart().holds({}, HOUR_MS);
+  expect(t.after(DAY_MS)).toEqual(['opened', 'escalated', 'resolved']);
+  expect(t.store.list({})).toMatchObject([{ anchor, state: 'resolved' }]);
+});
+
+test('a site sets its own wait', () => {
+  const t = timeline();
+  t.site.escalateAfterH = 1;
+  t.holds();
+  expect(t.after(HOUR_MS)).toEqual(['opened', 'escalated']);
+});
+
+test('an acknowledged alert is not escalated, and its history says who answered', () => {
+  const t = timeline();
+  t.holds();
+  t.alerts.acknowledge(t.alert(), KEIKO);
+  expect(t.after(DAY_MS)).toEqual(['opened']);
+  expect(t.store.history(t.alert().id)).toMatchObject([
+    { action: 'opened', actor: null },
+    { action: 'announced' },
+    { action: 'acknowledged', ...KEIKO },
+  ]);
+});
+
+test('facts follow the readings with no write for each, and are saved in time', () => {
+  const t = timeline();
+  const writes = () => t.db.prepare('SELECT total_changes()').pluck().get();
+  t.holds({ loadKn: 440 });
+  const [before, { evidenceMs }] = [writes(), t.alert()];
+  for (const loadKn of [439, 438, 437]) {
+    t.after(1000);
+    t.holds({ loadKn });
+  }
+  expect([writes(), t.alert().facts]).toEqual([before, { loadKn: 437 }]);
+  expect(t.after(MINUTE_MS)).toEqual(['opened']);
+  expect(t.restart().alert()).toMatchObject({ evidenceMs, facts: { loadKn: 437 } });
+});
+
+test('a notice that cannot be queued undoes the change, so the next reading tries again', () => {
+  const t = timeline();
+  let isFull = true;
+  t.alerts.onNotice(() => {
+    if (isFull) throw new Error('disk full');
+  });
+  expect(() => t.holds()).toThrow('disk full');
+  expect([t.alert(), t.alerts.active(t.problem)]).toEqual([undefined, undefined]);
+  isFull = false;
+  t.holds();
+  expect(t.alert().state).toBe('open');
+});
+
+test('a shelved alert is quiet until its date, then announced again', () => {
+  const t = timeline();
+  t.holds();
+  expect(() => t.alerts.shelve(t.alert(), t.now(), KEIKO)).toThrow('in the future');
+  t.alerts.shelve(t.alert(), t.now() + 7 * DAY_MS, KEIKO);
+  expect(t.restart().after(7 * DAY_MS - 1)).toEqual(['opened']);
+  expect(t.after(1)).toEqual(['opened', 'opened']);
+  expect(t.after(4 * HOUR_MS)).toEqual(['opened', 'opened', 'escalated']);
+});
+
+test.each([{ loadKn: 611 }, { loadKn: 606, nearYield: true }])('a worse overload ends its shelving: %o', (worse) => {
+  const t = timeline('overload');
+  t.holds({ designKn: 500, loadKn: 600 });
+  t.alerts.acknowledge(t.alert(), KEIKO);
+  t.alerts.shelve(t.alert(), t.now() + 7 * DAY_MS, KEIKO);
+  t.holds({ designKn: 500, loadKn: 605 });
+  expect(t.after(HOUR_MS)).toEqual(['opened']);
+  for (const facts of [worse, { loadKn: 605 }, worse]) t.holds({ designKn: 500, ...facts });
+  expect(t.after(0)).toEqual(['opened', 'escalated']);
+  expect(t.alert().state).toBe('open');
+});
+
+test.each([
+  [null, []],
+  [['A-1'], []],
+  [['A-2'], ['opened']],
+])('a window on %j holds back only its own anchors, until it ends', (anchors, during) => {
+  const t = timeline();
+  t.window(anchors, 3);
+  t.holds();
+  expect(t.restart().after(3 * HOUR_MS - 1)).toEqual(during);
+  expect(t.after(1)).toEqual(['opened']);
+});
+
+test('what comes and goes within a window is never announced', () => {
+  const t = timeline();
+  t.window(null, 8);
+  t.holds();
+  t.after(HOUR_MS);
+  t.clears();
+  expect([t.after(DAY_MS), t.alert().state]).toEqual([[], 'resolved']);
+});
+
+test('an imported problem that is long over resolves unannounced', () => {
+  const t = timeline();
+  t.holds({}, 30 * DAY_MS);
+  t.after(9 * MINUTE_MS);
+  t.clears(20 * DAY_MS);
+  expect([t.after(DAY_MS), t.alert().state]).toEqual([[], 'resolved']);
+});
+
+test('old evidence is announced after ten minutes', () => {
+  const t = timeline();
+  t.holds({}, 4 * DAY_MS);
+  expect(t.restart().after(10 * MINUTE_MS - 1)).toEqual([]);
+  expect(t.after(1)).toEqual(['opened']);
+});
+
+test('evidence over 90 days old waits for a fresh reading', () => {
+  const t = timeline();
+  t.holds({}, 100 * DAY_MS);
+  t.holds({}, 91 * DAY_MS);
+  expect([t.restart().after(DAY_MS), t.alert().state]).toEqual([[], 'open']);
+  t.holds();
+  expect(t.after(0)).toEqual(['opened']);
+});
+
+test('a sudden change that a person resolves stays resolved, and the next one opens', () => {
+  const t = timeline('sudden-change');
+  t.holds();
+  t.alerts.close(t.alert(), KEIKO);
+  t.restart().after(HOUR_MS);
+  t.holds({}, 0, t.alert().sinceMs);
+  expect(t.after(0)).toEqual(['opened', 'resolved']);
+  t.holds();
+  expect(t.after(0)).toEqual(['opened', 'resolved', 'opened']);
+});
+
+test('nobody can resolve a loss by hand, but removing its anchor does', () => {
+  const t = timeline();
+  t.holds();
+  expect(() => t.alerts.close(t.alert(), KEIKO)).toThrow('Only readings');
+  t.alerts.resolveRemoved({ ...t.site, anchors: [] });
+  expect(t.after(0)).toEqual(['opened', 'resolved']);
+});
+
+test('an alert stored by an earlier version keeps its words and goes on', () => {
+  const row =
+    "INSERT INTO alerts VALUES ('old', 'north', 'A-1', 'tension-loss', 'open', 3, 1, 2, NULL, NULL, 'Lost 12 %')";
+  const t = timeline('tension-loss', 'A-1', row);
+  expect([t.alert().message, t.after(0)]).toEqual(['Lost 12 %', ['opened']]);
+  t.clears();
+  expect(t.store.history('old').map(({ action }) => action)).toEqual(['opened', 'announced', 'resolved']);
+});
