@@ -8,6 +8,7 @@ import { Field } from '../components/field.js';
 import { Form } from '../components/form.js';
 import { API_ROOT, withQuery } from '../data/api.js';
 import { refreshAll } from '../data/live.js';
+import { Allowed } from '../shell/allowed.js';
 import { t } from '../translations/index.js';
 
 const MAX_LINES_SHOWN = 200;
@@ -90,7 +91,9 @@ export function RegisterImportButton({ site }: { site: SiteHeading }): JSX.Eleme
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button onClick={() => setOpen(true)}>{words.open}</Button>
+      <Allowed least="engineer" site={site.id}>
+        <Button onClick={() => setOpen(true)}>{words.open}</Button>
+      </Allowed>
       {isOpen && <RegisterDialog site={site} onClose={() => setOpen(false)} />}
     </>
   );

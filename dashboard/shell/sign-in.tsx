@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Button } from '../components/button.js';
 import { Card } from '../components/card.js';
 import { Field } from '../components/field.js';
 import { Form } from '../components/form.js';
@@ -9,26 +10,48 @@ import { signIn } from '../data/session.js';
 import { t } from '../translations/index.js';
 import { Brand } from './brand.js';
 
+const words = t.session;
+
 export function SignIn({ problem }: { problem?: string }): JSX.Element {
+  const [byToken, setByToken] = useState(false);
   const [token, setToken] = useState('');
+  const [name, setName] = useState('');
+  const [password, setPassword] = useState('');
   return (
     <>
       <Brand />
       <Card>
-        <Page title={t.session.signIn}>
-          <Form submitLabel={t.session.signIn} onSubmit={() => signIn(token.trim())}>
-            <Field
-              kind="password"
-              label={t.session.token}
-              hint={t.session.tokenHint}
-              value={token}
-              onInput={setToken}
-              required
-            />
+        <Page title={words.signIn}>
+          <Form submitLabel={words.signIn} onSubmit={() => signIn(byToken ? { token } : { name, password })}>
+            {byToken ? (
+              <Field
+                kind="password"
+                label={words.token}
+                hint={words.tokenHint}
+                value={token}
+                onInput={setToken}
+                required
+              />
+            ) : (
+              <>
+                <Field label={words.name} value={name} onInput={setName} maxLength={100} required />
+                <Field
+                  kind="password"
+                  label={words.password}
+                  hint={words.forgotten}
+                  value={password}
+                  onInput={setPassword}
+                  required
+                />
+              </>
+            )}
             {problem && <Notice tone="danger" title={problem} />}
           </Form>
         </Page>
       </Card>
+      <Button variant="quiet" onClick={() => setByToken(!byToken)}>
+        {byToken ? words.usePassword : words.useToken}
+      </Button>
     </>
   );
 }

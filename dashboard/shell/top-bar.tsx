@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import { administersSome } from '../../server/access/grants.js';
 import { Badge, type Look } from '../components/badge.js';
 import { Button } from '../components/button.js';
 import { Link } from '../components/link.js';
 import { Notice } from '../components/notice.js';
 import { connection, type Connection } from '../data/live.js';
-import { signOut } from '../data/session.js';
+import { signOut, usePrincipal } from '../data/session.js';
 import { useStore } from '../data/store.js';
 import { useAction } from '../data/use-action.js';
 import { formatDeviceTime } from '../format.js';
@@ -20,6 +21,8 @@ const CONNECTION_LOOKS: Record<Connection['state'], Look> = {
 
 export function TopBar(): JSX.Element {
   const link = useStore(connection);
+  const principal = usePrincipal();
+  const administers = principal !== undefined && administersSome(principal);
   const leave = useAction(signOut);
   return (
     <header class="top-bar">
@@ -28,6 +31,8 @@ export function TopBar(): JSX.Element {
         <nav aria-label={t.common.mainMenu}>
           <Link to={paths.overview}>{t.sites.title}</Link>
           <Link to={paths.alerts}>{t.alerts.title}</Link>
+          <Link to="/access">{administers ? t.access.title : t.access.account}</Link>
+          {administers && <Link to="/audit">{t.access.audit}</Link>}
         </nav>
         <Badge {...CONNECTION_LOOKS[link.state]}>{t.common.connection[link.state]}</Badge>
         <Button variant="quiet" onClick={leave.run}>

@@ -22,6 +22,8 @@ type Row = Omit<Token, 'grants'> & { grants: string };
 
 /** Only hashes are stored. Each use asks the database, so that another process can create and revoke tokens. */
 export class Tokens {
+  /** The broker that takes these tokens as passwords, once it listens. */
+  brokerUrl?: URL;
   private readonly adminHash?: string;
   private readonly selectByHash: Statement<[string], Omit<Row, 'createdMs'>>;
 

@@ -1,3 +1,41 @@
-export default function Page(): null {
-  return null;
+import type { JSX } from 'preact';
+import { administersSome } from '../../../server/access/grants.js';
+import { hasRole } from '../../../server/access/principal.js';
+import type { SiteHeading } from '../../../server/api/views.js';
+import { Card } from '../../components/card.js';
+import { Loaded } from '../../components/loaded.js';
+import { Page } from '../../components/page.js';
+import { usePrincipal } from '../../data/session.js';
+import { useResource } from '../../data/use-resource.js';
+import { t } from '../../translations/index.js';
+import { GrantList } from './grants.js';
+import { OwnPassword } from './own-password.js';
+import { People } from './people.js';
+import { Tokens } from './tokens.js';
+
+export default function AccessPage(): JSX.Element | null {
+  const principal = usePrincipal();
+  const resource = useResource<{ sites: SiteHeading[] }>('/sites');
+  if (!principal) return null;
+  const administers = administersSome(principal);
+  return (
+    <Page title={administers ? t.access.title : t.access.account} subtitle={t.access.signedInAs(principal.name)}>
+      <Loaded resource={resource}>
+        {({ sites }) => {
+          const own = sites.filter(({ id }) => hasRole(principal, 'administrator', id));
+          return administers ? (
+            <>
+              <People sites={own} />
+              <Tokens sites={own} />
+            </>
+          ) : (
+            <Card title={t.access.grants.title}>
+              <GrantList grants={principal.grants} sites={sites} />
+            </Card>
+          );
+        }}
+      </Loaded>
+      {principal.kind === 'user' && <OwnPassword />}
+    </Page>
+  );
 }

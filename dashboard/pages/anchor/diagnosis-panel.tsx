@@ -7,6 +7,7 @@ import { Card } from '../../components/card.js';
 import { Empty } from '../../components/empty.js';
 import { formatDate } from '../../format.js';
 import { LockOffDialog } from '../../monitoring/lock-off-dialog.js';
+import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
 
 const words = t.diagnosis;
@@ -27,9 +28,11 @@ export function DiagnosisPanel({ view: { site, anchor, analysis } }: { view: Anc
         <Empty title={words.none} />
       )}
       {diagnosis?.lockOff && (
-        <Button variant="primary" onClick={() => setLogging(diagnosis.lockOff)}>
-          {words.log}
-        </Button>
+        <Allowed least="crew" site={view.site.id}>
+          <Button variant="primary" onClick={() => setLogging(diagnosis.lockOff)}>
+            {words.log}
+          </Button>
+        </Allowed>
       )}
       {logging && (
         <LockOffDialog

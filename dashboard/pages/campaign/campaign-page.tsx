@@ -10,6 +10,7 @@ import { formatDate } from '../../format.js';
 import { navigate } from '../../navigation/location.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
+import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
 import { Comparison } from './comparison.js';
 import { siteTrail, visitTitle } from './figures.js';
@@ -34,9 +35,11 @@ function Actions({ site, campaign }: CampaignProps): JSX.Element {
       <a class="button" href={`${API_ROOT}${path}/visits.ics`} download>
         {words.calendar}
       </a>
-      <Button variant="quiet" onClick={() => setRemoving(true)}>
-        {words.remove}
-      </Button>
+      <Allowed least="engineer" site={site.id}>
+        <Button variant="quiet" onClick={() => setRemoving(true)}>
+          {words.remove}
+        </Button>
+      </Allowed>
       {removing && (
         <Dialog title={words.removeTitle(campaign.name)} onClose={() => setRemoving(false)}>
           <Form submitLabel={words.remove} onSubmit={remove} onCancel={() => setRemoving(false)}>

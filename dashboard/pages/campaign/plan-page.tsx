@@ -17,6 +17,7 @@ import { WithSite } from '../../monitoring/with-site.js';
 import { navigate } from '../../navigation/location.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
+import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
 import { Comparison } from './comparison.js';
 import { siteTrail } from './figures.js';
@@ -69,7 +70,11 @@ function Planner({ site: { id, timeZone } }: { site: SiteHeading }): JSX.Element
           <PlanForm until={request.until} costs={plan.costs} onSubmit={update} />
           <Comparison plan={plan} />
           <PlannedVisits plan={plan} />
-          {plan.actions.length > 0 && <SaveCard request={request} plan={plan} />}
+          {plan.actions.length > 0 && (
+            <Allowed least="engineer" site={id}>
+              <SaveCard request={request} plan={plan} />
+            </Allowed>
+          )}
         </>
       )}
     </Loaded>

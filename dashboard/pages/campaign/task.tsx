@@ -11,6 +11,7 @@ import { formatDate, formatTime } from '../../format.js';
 import { describeSprings } from '../../monitoring/describe-springs.js';
 import { LockOffDialog } from '../../monitoring/lock-off-dialog.js';
 import { paths } from '../../navigation/paths.js';
+import { useCan } from '../../data/session.js';
 import { t } from '../../translations/index.js';
 import { jackFacts } from './figures.js';
 import type { CampaignProps } from './with-campaign.js';
@@ -30,11 +31,12 @@ export function Task({ site, campaign, task }: CampaignProps & { task: CampaignA
     setRecording(!done && needsLogging);
     refreshAll();
   });
+  const mayRecord = useCan('crew', site.id);
   const figures = jackFacts(task).map(({ label, value }) => `${label} ${value}`);
   return (
     <li class="stack tight">
       <label class="task">
-        <input type="checkbox" checked={done} aria-busy={busy} onChange={run} />
+        <input type="checkbox" checked={done} disabled={!mayRecord} aria-busy={busy} onChange={run} />
         {words.tick(anchor, t.common.action[task.action])}
       </label>
       {problem && <Notice tone="danger" title={problem} />}
@@ -47,7 +49,7 @@ export function Task({ site, campaign, task }: CampaignProps & { task: CampaignA
         <Link to={paths.anchor(site.id, anchor)}>{words.openAnchor}</Link>
         {doneAt && <span class="muted">{words.doneAt(formatTime(doneAt, site.timeZone))}</span>}
         {loggedAt && <span class="muted">{words.loggedAt(formatTime(loggedAt, site.timeZone))}</span>}
-        {done && needsLogging && <Button onClick={() => setRecording(true)}>{words.record}</Button>}
+        {mayRecord && done && needsLogging && <Button onClick={() => setRecording(true)}>{words.record}</Button>}
       </div>
       {recording && (
         <LockOffDialog

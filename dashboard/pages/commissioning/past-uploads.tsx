@@ -14,6 +14,7 @@ import { refreshAll } from '../../data/live.js';
 import { useResource } from '../../data/use-resource.js';
 import { formatNumber, formatTime } from '../../format.js';
 import { paths } from '../../navigation/paths.js';
+import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
 
 const words = t.commissioning.history;
@@ -38,7 +39,9 @@ export function PastUploads({ site }: { site: SiteHeading }): JSX.Element {
         upload.undoneAt ? (
           words.undone(formatTime(upload.undoneAt, site.timeZone))
         ) : (
-          <Button onClick={() => setUndoing(upload)}>{words.undo}</Button>
+          <Allowed least="engineer" site={site.id}>
+            <Button onClick={() => setUndoing(upload)}>{words.undo}</Button>
+          </Allowed>
         ),
     },
   ];

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { hasRole } from '../../../server/access/principal.js';
 import type { DeviceView } from '../../../server/api/uploads-views.js';
 import type { SiteOverview } from '../../../server/api/views.js';
 import { Button } from '../../components/button.js';
@@ -7,6 +8,7 @@ import { Card } from '../../components/card.js';
 import { Empty } from '../../components/empty.js';
 import { Table, type Column } from '../../components/table.js';
 import { formatNumber, NO_VALUE } from '../../format.js';
+import { usePrincipal } from '../../data/session.js';
 import { t } from '../../translations/index.js';
 import { MapDialog } from './map-dialog.js';
 
@@ -21,6 +23,8 @@ interface UnknownDevicesProps {
 export function UnknownDevices({ devices, sites, when }: UnknownDevicesProps): JSX.Element {
   const [mapping, setMapping] = useState<DeviceView>();
   const [outcome, setOutcome] = useState('');
+  const principal = usePrincipal();
+  const editable = sites.filter(({ id }) => principal && hasRole(principal, 'engineer', id));
   const columns: Column<DeviceView>[] = [
     { heading: words.device, kind: 'title', cell: ({ device }) => device },
     { heading: t.sites.keptAside.topic, kind: 'wide', cell: ({ heardOn }) => <code>{heardOn}</code> },
@@ -38,7 +42,11 @@ export function UnknownDevices({ devices, sites, when }: UnknownDevicesProps): J
       heading: words.action,
       kind: 'wide',
       cell: (device) =>
-        sites.length > 0 ? <Button onClick={() => setMapping(device)}>{words.map}</Button> : t.sites.none,
+        editable.length > 0 ? (
+          <Button onClick={() => setMapping(device)}>{words.map}</Button>
+        ) : (
+          sites.length === 0 && t.sites.none
+        ),
     },
   ];
   return (
@@ -57,7 +65,7 @@ export function UnknownDevices({ devices, sites, when }: UnknownDevicesProps): J
       {mapping && (
         <MapDialog
           device={mapping}
-          sites={sites}
+          sites={editable}
           onMapped={(taken, anchor) => setOutcome(words.taken(taken, anchor))}
           onClose={() => setMapping(undefined)}
         />

@@ -12,6 +12,7 @@ import type { Resource } from '../../data/use-resource.js';
 import { WithSite } from '../../monitoring/with-site.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
+import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
 import { ChoiceFields } from './choice-fields.js';
 import { PastUploads } from './past-uploads.js';
@@ -74,32 +75,37 @@ function Uploads({ site }: { site: SiteOverview }): JSX.Element {
   ];
   return (
     <Page title={words.title} trail={trail} subtitle={t.common.timesIn(site.timeZone)}>
-      <Card>
-        <div class="field stack tight">
-          <label for={id}>{words.file}</label>
-          <input
-            key={round}
-            id={id}
-            class="commissioning-file"
-            type="file"
-            onChange={(event) => choose(event.currentTarget.files?.[0])}
-          />
-          <p class="muted">{words.fileHint(MAX_UPLOAD_MB)}</p>
-        </div>
-        {draft && (
-          <details class="commissioning-choices" open={problem !== undefined || Object.keys(draft.choices).length > 0}>
-            <summary>{words.choices}</summary>
-            <ChoiceFields
-              anchors={site.anchors.map((anchor) => anchor.id).sort()}
-              choices={draft.choices}
-              onChange={(choices) => setDraft({ ...draft, choices })}
+      <Allowed least="crew" site={site.id}>
+        <Card>
+          <div class="field stack tight">
+            <label for={id}>{words.file}</label>
+            <input
+              key={round}
+              id={id}
+              class="commissioning-file"
+              type="file"
+              onChange={(event) => choose(event.currentTarget.files?.[0])}
             />
-          </details>
-        )}
-        {problem && <Notice tone="danger" title={problem} />}
-        {draft && !data && !problem && <p role="status">{words.reading}</p>}
-        {outcome && <p role="status">{outcome}</p>}
-      </Card>
+            <p class="muted">{words.fileHint(MAX_UPLOAD_MB)}</p>
+          </div>
+          {draft && (
+            <details
+              class="commissioning-choices"
+              open={problem !== undefined || Object.keys(draft.choices).length > 0}
+            >
+              <summary>{words.choices}</summary>
+              <ChoiceFields
+                anchors={site.anchors.map((anchor) => anchor.id).sort()}
+                choices={draft.choices}
+                onChange={(choices) => setDraft({ ...draft, choices })}
+              />
+            </details>
+          )}
+          {problem && <Notice tone="danger" title={problem} />}
+          {draft && !data && !problem && <p role="status">{words.reading}</p>}
+          {outcome && <p role="status">{outcome}</p>}
+        </Card>
+      </Allowed>
       {draft && data && (
         <Card title={t.commissioning.preview.title}>
           <Form submitLabel={words.store(data.stored)} onSubmit={() => store(draft)} onCancel={clear}>

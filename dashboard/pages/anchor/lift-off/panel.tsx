@@ -10,6 +10,7 @@ import { Card } from '../../../components/card.js';
 import { Notice } from '../../../components/notice.js';
 import { Table, type Column } from '../../../components/table.js';
 import { formatLoad, formatPercentChange, formatTime } from '../../../format.js';
+import { Allowed } from '../../../shell/allowed.js';
 import { t } from '../../../translations/index.js';
 import { describeResult } from './findings.js';
 import { LoadTestDialog } from './load-test-dialog.js';
@@ -66,7 +67,9 @@ export function LiftOffPanel({ view }: { view: AnchorView }): JSX.Element {
         <p class="muted">{words.none}</p>
       )}
       <div class="lift-off-actions">
-        <Button onClick={() => setDialog('record')}>{words.record}</Button>
+        <Allowed least="crew" site={view.site.id}>
+          <Button onClick={() => setDialog('record')}>{words.record}</Button>
+        </Allowed>
         <Button variant="quiet" onClick={() => setDialog('load-test')}>
           {words.loadTests.open}
         </Button>

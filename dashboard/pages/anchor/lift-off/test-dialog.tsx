@@ -13,6 +13,7 @@ import { send } from '../../../data/api.js';
 import { refreshAll } from '../../../data/live.js';
 import { formatTime } from '../../../format.js';
 import { paths } from '../../../navigation/paths.js';
+import { Allowed } from '../../../shell/allowed.js';
 import { t } from '../../../translations/index.js';
 import { describeResult, Findings, FreeLengthCheck } from './findings.js';
 
@@ -69,7 +70,9 @@ export function TestDialog({
         <OverruleForm path={path} onDone={() => setOverruling(false)} />
       ) : (
         <div class="row end">
-          <Button onClick={() => setOverruling(true)}>{words.overruleTitle}</Button>
+          <Allowed least="engineer" site={site.id}>
+            <Button onClick={() => setOverruling(true)}>{words.overruleTitle}</Button>
+          </Allowed>
           <Button onClick={onClose}>{words.close}</Button>
         </div>
       )}

@@ -13,6 +13,7 @@ import { withQuery } from '../../../data/api.js';
 import { useResource } from '../../../data/use-resource.js';
 import { LockOffDialog } from '../../../monitoring/lock-off-dialog.js';
 import { paths } from '../../../navigation/paths.js';
+import { useCan } from '../../../data/session.js';
 import { t } from '../../../translations/index.js';
 import { SpringOptions } from './spring-options.js';
 import { Work } from './work.js';
@@ -24,7 +25,7 @@ interface ProposalProps {
   view: AnchorView;
   query: typeof UNCHOSEN;
   onQuery: (query: typeof UNCHOSEN) => void;
-  onRecord: (lockOff: Partial<LockOff>) => void;
+  onRecord?: (lockOff: Partial<LockOff>) => void;
 }
 
 function Proposal({ view: { site, anchor }, query, onQuery, onRecord }: ProposalProps): JSX.Element {
@@ -77,11 +78,18 @@ function Proposal({ view: { site, anchor }, query, onQuery, onRecord }: Proposal
 
 function Planner({ view }: { view: AnchorView }): JSX.Element {
   const [query, setQuery] = useState(UNCHOSEN);
+  const mayRecord = useCan('crew', view.site.id);
   const [recording, setRecording] = useState<Partial<LockOff>>();
   return (
     <>
       {/* Keyed, so that one load's figures never stand under another load. */}
-      <Proposal key={JSON.stringify(query)} view={view} query={query} onQuery={setQuery} onRecord={setRecording} />
+      <Proposal
+        key={JSON.stringify(query)}
+        view={view}
+        query={query}
+        onQuery={setQuery}
+        onRecord={mayRecord ? setRecording : undefined}
+      />
       {recording && (
         <LockOffDialog
           site={view.site}

@@ -21,7 +21,7 @@ interface SpringOptionsProps {
   sizing: AnchorSprings;
   chosen?: SpringOption;
   onChoose: (index: number) => void;
-  onRecord: (lockOff: Partial<LockOff>) => void;
+  onRecord?: (lockOff: Partial<LockOff>) => void;
 }
 
 export function SpringOptions({ result, sizing, chosen, onChoose, onRecord }: SpringOptionsProps): JSX.Element {
@@ -61,9 +61,11 @@ export function SpringOptions({ result, sizing, chosen, onChoose, onRecord }: Sp
             <StackCurve option={chosen} limitKn={result.limitKn} />
           </div>
           <div class="row end">
-            <Button onClick={() => onRecord({ loadKn: sizing.lockOffKn, springs: chosen.springs })}>
-              {words.record}
-            </Button>
+            {onRecord && (
+              <Button onClick={() => onRecord({ loadKn: sizing.lockOffKn, springs: chosen.springs })}>
+                {words.record}
+              </Button>
+            )}
           </div>
         </>
       )}

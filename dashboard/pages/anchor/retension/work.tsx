@@ -18,7 +18,7 @@ interface WorkProps {
   result: Retension;
   sprung?: Course;
   timeZone: string;
-  onRecord: (lockOff: Partial<LockOff>) => void;
+  onRecord?: (lockOff: Partial<LockOff>) => void;
 }
 
 export function Work({ result, sprung, timeZone, onRecord }: WorkProps): JSX.Element {
@@ -46,12 +46,14 @@ export function Work({ result, sprung, timeZone, onRecord }: WorkProps): JSX.Ele
       {spec && <TimeChart spec={spec} onZoom={setZoom} />}
       <div class="row end">
         {zoom && <Button onClick={() => setZoom(null)}>{t.chart.resetZoom}</Button>}
-        <Button
-          variant="primary"
-          onClick={() => onRecord({ loadKn: work.lockOffKn, springs: work.springs ?? undefined })}
-        >
-          {words.record}
-        </Button>
+        {onRecord && (
+          <Button
+            variant="primary"
+            onClick={() => onRecord({ loadKn: work.lockOffKn, springs: work.springs ?? undefined })}
+          >
+            {words.record}
+          </Button>
+        )}
       </div>
     </>
   );

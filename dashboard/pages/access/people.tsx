@@ -1,0 +1,117 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { InvitedView, UserView } from '../../../server/api/accounts-views.js';
+import type { SiteHeading } from '../../../server/api/views.js';
+import { Button } from '../../components/button.js';
+import { Card } from '../../components/card.js';
+import { Empty } from '../../components/empty.js';
+import { Field } from '../../components/field.js';
+import { Loaded } from '../../components/loaded.js';
+import { Table, type Column } from '../../components/table.js';
+import { send } from '../../data/api.js';
+import { useResource } from '../../data/use-resource.js';
+import { t } from '../../translations/index.js';
+import { ChangeDialog, Copyable, SecretDialog } from './dialogs.js';
+import { GrantFields, GrantList, newDraft, toDraft, toGrant, type Draft } from './grants.js';
+
+const words = t.access.people;
+
+type Task = { kind: 'invite'; user?: undefined } | { kind: 'edit' | 'reset' | 'remove'; user: UserView };
+
+interface TaskDialogProps {
+  task: Task;
+  sites: SiteHeading[];
+  onInvited: (invited: InvitedView) => void;
+  onClose: () => void;
+}
+
+function TaskDialog({ task, sites, onInvited, onClose }: TaskDialogProps): JSX.Element {
+  const [name, setName] = useState('');
+  const [drafts, setDrafts] = useState<Draft[]>(task.user?.grants.map(toDraft) ?? [newDraft('viewer')]);
+  const grants = drafts.map(toGrant);
+  const fields = <GrantFields drafts={drafts} sites={sites} onChange={setDrafts} />;
+  const invite = async (path: string, body?: object): Promise<void> =>
+    onInvited((await (await send('POST', path, body)).json()) as InvitedView);
+  if (task.kind === 'invite') {
+    return (
+      <ChangeDialog
+        title={words.invite}
+        submitLabel={words.inviteSubmit}
+        onSubmit={() => invite('/users', { name, grants })}
+        onClose={onClose}
+      >
+        <Field label={t.session.name} value={name} onInput={setName} maxLength={100} required />
+        {fields}
+      </ChangeDialog>
+    );
+  }
+  const path = `/users/${task.user.id}`;
+  const forms = {
+    edit: { submitLabel: t.access.save, onSubmit: () => send('PUT', path, { grants }), children: fields },
+    reset: {
+      submitLabel: words.inviteSubmit,
+      onSubmit: () => invite(`${path}/invitation`),
+      children: <p>{words.resetHint}</p>,
+    },
+    remove: { submitLabel: words.remove, onSubmit: () => send('DELETE', path), children: <p>{words.removeHint}</p> },
+  };
+  return <ChangeDialog title={`${words[task.kind]}: ${task.user.name}`} onClose={onClose} {...forms[task.kind]} />;
+}
+
+export function People({ sites }: { sites: SiteHeading[] }): JSX.Element {
+  const list = useResource<{ users: UserView[] }>('/users');
+  const [task, setTask] = useState<Task>();
+  const [invited, setInvited] = useState<InvitedView>();
+  const columns: Column<UserView>[] = [
+    {
+      heading: t.access.name,
+      kind: 'title',
+      cell: ({ name, state }) => (
+        <span>
+          {name} {state === 'invited' && <span class="muted">{words.invited}</span>}
+        </span>
+      ),
+    },
+    { heading: t.access.grants.title, kind: 'wide', cell: ({ grants }) => <GrantList grants={grants} sites={sites} /> },
+    {
+      heading: t.access.actions,
+      kind: 'wide',
+      cell: (user) => (
+        <div class="row">
+          <Button onClick={() => setTask({ kind: 'edit', user })}>{words.edit}</Button>
+          {user.mayReset && <Button onClick={() => setTask({ kind: 'reset', user })}>{words.reset}</Button>}
+          <Button variant="quiet" onClick={() => setTask({ kind: 'remove', user })}>
+            {words.remove}
+          </Button>
+        </div>
+      ),
+    },
+  ];
+  return (
+    <Card
+      title={words.title}
+      aside={
+        <Button variant="primary" onClick={() => setTask({ kind: 'invite' })}>
+          {words.invite}
+        </Button>
+      }
+    >
+      <Loaded resource={list}>
+        {({ users }) =>
+          users.length === 0 ? (
+            <Empty title={words.none} />
+          ) : (
+            <Table label={words.title} columns={columns} rows={users} keyOf={({ id }) => id} />
+          )
+        }
+      </Loaded>
+      {task && <TaskDialog task={task} sites={sites} onInvited={setInvited} onClose={() => setTask(undefined)} />}
+      {invited && !task && (
+        <SecretDialog title={words.linkTitle(invited.name)} onClose={() => setInvited(undefined)}>
+          <p>{words.linkHint}</p>
+          <Copyable label={words.link} text={location.origin + invited.invitationPath} rows={4} />
+        </SecretDialog>
+      )}
+    </Card>
+  );
+}

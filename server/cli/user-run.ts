@@ -1,0 +1,55 @@
+import { userGrantsSchema } from '../access/grants-schema.js';
+import { describeGrants, FULL_ACCESS } from '../access/grants.js';
+import { INVITATION_MS } from '../access/invitations.js';
+import type { User, Users } from '../access/users.js';
+import { InputError } from '../input-error.js';
+import { parseInput } from '../register/parse.js';
+import { DAY_MS } from '../time.js';
+import { table } from './table.js';
+import { withAccess } from './user-data.js';
+
+export interface UserOptions {
+  data: string;
+  url: string;
+  role: string;
+  site?: string[];
+  json?: boolean;
+}
+
+function find(users: Users, name: string): User {
+  const user = users.named(name);
+  if (!user) throw new InputError(`No account has the name "${name}". Give one from "tieback user list".`);
+  return user;
+}
+
+function printLink({ data, url }: UserOptions, choose: (users: Users) => User, create: boolean): void {
+  if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
+    throw new InputError("--url must be the dashboard's address, such as https://tieback.example.org.");
+  }
+  const path = withAccess(data, ({ sessions }) => sessions.invitations.forUser(choose(sessions.users), FULL_ACCESS), {
+    create,
+  });
+  console.error(`This link lets its holder choose the password. It works once, within ${INVITATION_MS / DAY_MS} days.`);
+  console.log(new URL(path, url).href);
+}
+
+export function invite(name: string, options: UserOptions): void {
+  const asked = (options.site ?? [null]).map((site) => ({ site, role: options.role }));
+  const grants = parseInput(userGrantsSchema, asked, 'The account');
+  printLink(options, (users) => users.create(name, grants), true);
+}
+
+export function reset(name: string, options: UserOptions): void {
+  printLink(options, (users) => find(users, name), false);
+}
+
+export function list({ data, json }: UserOptions): void {
+  const users = withAccess(data, ({ sessions }) => sessions.users.list());
+  const rows = users.map(({ name, state, grants }) => [name, state, describeGrants(grants)]);
+  console.log(json ? JSON.stringify({ users }) : table([['name', 'state', 'roles'], ...rows]).trimEnd());
+}
+
+export function remove(name: string, { data }: UserOptions): void {
+  withAccess(data, ({ sessions: { users } }) => users.remove(find(users, name).id));
+  console.log(`Removed the account of ${name}.`);
+}
