@@ -40,13 +40,13 @@ function watchList<Each extends Item>(
   };
 }
 
-function watches({ store, tokens, sessions: { users } }: Services): Record<string, Watch> {
+function watches({ store, tokens, clock, sessions: { users } }: Services): Record<string, Watch> {
   const holders = (subject: Subject, list: () => Holder[]): Watch =>
     watchList(list, (_site, before, after) => holderChanges(subject, before, after));
   const items = (subject: Subject, list: (site: string) => Item[]): Watch =>
     watchList(list, (site, before, after) => [{ site, subject, target: null, field: null, before, after }]);
   const [user, token] = [holders('user', () => users.list()), holders('token', () => tokens.list())];
-  const maintenance = items('maintenance', (site) => store.alerts.windows.list(site));
+  const maintenance = items('maintenance', (site) => store.alerts.windows.unfinished(site, clock()));
   const campaign = items('campaign', (site) => store.campaigns.list(site));
 
   /** What a password or an invitation was is never recorded, only that there is a new one. */
