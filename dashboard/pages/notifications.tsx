@@ -1,3 +1,126 @@
-export default function Page(): null {
-  return null;
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ChannelList, ChannelView, SiteChannels } from '../../server/api/channels-views.js';
+import type { SiteOverview } from '../../server/api/views.js';
+import type { Recipient } from '../../server/register/recipients.js';
+import { Button } from '../components/button.js';
+import { Card } from '../components/card.js';
+import { Dialog } from '../components/dialog.js';
+import { Empty } from '../components/empty.js';
+import { Field } from '../components/field.js';
+import { Form } from '../components/form.js';
+import { Loaded } from '../components/loaded.js';
+import { Page } from '../components/page.js';
+import { Table, type Column } from '../components/table.js';
+import { getJson, send } from '../data/api.js';
+import { refreshAll } from '../data/live.js';
+import { useCan } from '../data/session.js';
+import { useResource } from '../data/use-resource.js';
+import { recipientName } from '../monitoring/failing-channels.js';
+import { WithSite } from '../monitoring/with-site.js';
+import { paths } from '../navigation/paths.js';
+import type { Params } from '../navigation/routes.js';
+import { t } from '../translations/index.js';
+import { AddDialog } from './channels/add-dialog.js';
+import { Health, TestButton } from './channels/health.js';
+
+const words = t.notifications;
+
+/** Starts from the server's latest, so that someone else's change since the page loaded is kept. */
+async function change(site: string, edit: (latest: SiteChannels) => Partial<SiteChannels>): Promise<void> {
+  const path = `${paths.site(site)}/channels`;
+  const latest = await getJson<SiteChannels>(path);
+  await send('PUT', path, { notify: latest.notify, escalateAfterH: latest.escalateAfterH, ...edit(latest) });
+  refreshAll();
+}
+
+function choicesOf(recipient: Recipient): string {
+  const { escalation, language = 'en', digest = 'email' in recipient } = recipient;
+  const choices = [words.ranks[escalation ? 'second' : 'first'], words.languages[language], digest && words.digest];
+  return choices.filter(Boolean).join(' · ');
+}
+
+function RemoveDialog({ channel, onClose }: { channel: ChannelView; onClose: () => void }): JSX.Element {
+  const remove = async (): Promise<void> => {
+    await change(channel.site, ({ channels }) => ({
+      notify: channels.filter(({ id }) => id !== channel.id).map(({ recipient }) => recipient),
+    }));
+    onClose();
+  };
+  return (
+    <Dialog title={words.removeTitle(recipientName(channel.recipient))} onClose={onClose}>
+      <Form submitLabel={words.remove} onSubmit={remove} onCancel={onClose}>
+        <p>{words.removeHint}</p>
+      </Form>
+    </Dialog>
+  );
+}
+
+function Escalation({ site }: { site: string }): JSX.Element {
+  const saved = useResource<SiteChannels>(`${paths.site(site)}/channels`, { site }).data?.escalateAfterH;
+  const [typed, setHours] = useState<string>();
+  const hours = typed ?? `${saved ?? ''}`;
+  const save = (): Promise<void> => change(site, () => ({ escalateAfterH: hours === '' ? undefined : Number(hours) }));
+  return (
+    <Card title={words.escalation}>
+      <Form submitLabel={words.save} onSubmit={save}>
+        <Field kind="number" label={words.escalateAfter} hint={words.escalateHint} value={hours} onInput={setHours} />
+      </Form>
+    </Card>
+  );
+}
+
+function Channels({ site }: { site: SiteOverview }): JSX.Element {
+  const resource = useResource<ChannelList>('/channels', { site: site.id });
+  const edits = useCan('administrator', site.id);
+  const [adding, setAdding] = useState(false);
+  const [removing, setRemoving] = useState<ChannelView>();
+  const columns: Column<ChannelView>[] = [
+    { heading: words.recipient, kind: 'title', cell: ({ recipient }) => recipientName(recipient) },
+    { heading: words.gets, kind: 'wide', cell: ({ recipient }) => choicesOf(recipient) },
+    { heading: words.state, kind: 'wide', cell: (channel) => <Health channel={channel} timeZone={site.timeZone} /> },
+  ];
+  const actions = (channel: ChannelView): JSX.Element => (
+    <div class="row">
+      <TestButton channel={channel} />
+      <Button onClick={() => setRemoving(channel)}>{words.remove}</Button>
+    </div>
+  );
+  if (edits) columns.push({ heading: words.actions, kind: 'wide', cell: actions });
+  const add = (recipient: Recipient): Promise<void> =>
+    change(site.id, ({ notify }) => ({ notify: [...notify, recipient] }));
+  const trail = [
+    { label: t.sites.title, to: paths.overview },
+    { label: site.name, to: paths.site(site.id) },
+  ];
+  const addButton = (
+    <Button variant="primary" onClick={() => setAdding(true)}>
+      {words.add}
+    </Button>
+  );
+  return (
+    <Page title={words.title} trail={trail} subtitle={t.common.timesIn(site.timeZone)} actions={edits && addButton}>
+      <Loaded resource={resource}>
+        {({ channels: all }) => {
+          const channels = all.filter((channel) => channel.site === site.id);
+          return (
+            <Card title={words.recipients}>
+              {channels.length === 0 ? (
+                <Empty title={words.none} hint={words.noneHint} />
+              ) : (
+                <Table label={words.recipients} columns={columns} rows={channels} keyOf={({ id }) => id} />
+              )}
+            </Card>
+          );
+        }}
+      </Loaded>
+      {edits && <Escalation site={site.id} />}
+      {adding && <AddDialog onAdd={add} onClose={() => setAdding(false)} />}
+      {removing && <RemoveDialog channel={removing} onClose={() => setRemoving(undefined)} />}
+    </Page>
+  );
+}
+
+export default function NotificationsPage({ params }: { params: Params }): JSX.Element {
+  return <WithSite id={params.site}>{(site) => <Channels site={site} />}</WithSite>;
 }

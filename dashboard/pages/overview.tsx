@@ -8,6 +8,7 @@ import { Page } from '../components/page.js';
 import { useResource } from '../data/use-resource.js';
 import { AlertsCard } from '../monitoring/alerts-card.js';
 import { AnchorTable } from '../monitoring/anchor-table.js';
+import { FailingChannels } from '../monitoring/failing-channels.js';
 import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
 import { needsAttention, StatusCounts } from '../monitoring/status.js';
 import { paths } from '../navigation/paths.js';
@@ -35,6 +36,7 @@ function Sites({ sites }: Overview): JSX.Element {
       actions={commissioning}
       subtitle={t.sites.summary(anchors.filter(needsAttention).length, anchors.length)}
     >
+      <FailingChannels />
       <AlertsCard
         title={t.alerts.active}
         alerts={sites.flatMap((site) => site.alerts)}
@@ -51,6 +53,7 @@ function Sites({ sites }: Overview): JSX.Element {
           <p class="heading muted">
             {t.common.timesIn(site.timeZone)}
             <KeptAsideLink site={site} />
+            <Link to={`${paths.site(site.id)}/notifications`}>{t.notifications.title}</Link>
           </p>
         </Card>
       ))}

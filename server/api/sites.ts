@@ -1,8 +1,10 @@
 import { Router } from 'express';
+import { hasRole, type Principal } from '../access/principal.js';
 import { InputError } from '../input-error.js';
 import { parseInput, siteWarnings } from '../register/parse.js';
 import { siteSchema, type Site } from '../register/site.js';
 import { entryAt } from '../register/lift-off.js';
+import { checkWebhooks, restoreHidden, shownTo } from './channels-hidden.js';
 import { currentAnalysis, siteHeading } from './present.js';
 import { findSite, jsonBody, parseTimeMs, queryValues } from './request.js';
 import type { Services } from './services.js';
@@ -33,24 +35,27 @@ export function siteRoutes(services: Services): Router {
   const { store, monitor } = services;
   return Router()
     .get('/sites', (_request, response) => {
-      response.json({ sites: store.sites.all().map(siteHeading) });
+      const principal = response.locals.principal as Principal;
+      const visible = store.sites.all().filter(({ id }) => hasRole(principal, 'viewer', id));
+      response.json({ sites: visible.map(siteHeading) });
     })
     .get('/sites/:site', ({ params }, response) => {
-      response.json(findSite(store, params.site));
+      response.json(shownTo(response, findSite(store, params.site)));
     })
     .put('/sites/:site', jsonBody('20mb'), async ({ params, body }, response) => {
-      const site = parseInput(siteSchema, body, 'The site file');
+      const before = store.sites.get(params.site);
+      const site = parseInput(siteSchema, restoreHidden(body, before), 'The site file');
       if (site.id !== params.site) {
         throw new InputError(
           `The site file's id is "${site.id}" but the URL names "${params.site}". Make them the same.`,
         );
       }
-      const before = store.sites.get(site.id);
+      checkWebhooks(response, before, site);
       store.putSite(site);
       await store.rewriting;
       response
         .status(before ? 200 : 201)
-        .json({ ...site, warnings: [...removals(before, site), ...siteWarnings(site)] });
+        .json({ ...shownTo(response, site), warnings: [...removals(before, site), ...siteWarnings(site)] });
     })
     .get('/sites/:site/analysis', async (request, response) => {
       const site = findSite(store, request.params.site);

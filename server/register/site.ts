@@ -3,7 +3,7 @@ import { STRAND_MODULUS_MPA } from '../mechanics/tendon.js';
 import { identifier, instant, positive, timeZone } from './fields.js';
 import { liftOffTestSchema } from './lift-off.js';
 import { costsSchema, rankBoundsSchema, springSpaceFields, supplierDiscSchema } from './maintenance.js';
-import { recipientSchema } from './recipients.js';
+import { notifyFields } from './recipients.js';
 import { sensorSchema } from './sensor.js';
 import { springStackSchema } from './springs.js';
 
@@ -90,7 +90,7 @@ export const siteSchema = z.strictObject({
   rankBounds: rankBoundsSchema.optional(),
   discs: z.array(supplierDiscSchema).max(1000).optional(),
   costs: costsSchema.optional(),
-  notify: z.array(recipientSchema).max(50).optional(),
+  ...notifyFields,
   anchors: z
     .array(anchorSchema)
     .max(MAX_ANCHORS)

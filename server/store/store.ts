@@ -6,6 +6,7 @@ import type { Site } from '../register/site.js';
 import { isoTime, type Clock } from '../time.js';
 import { AlertStore } from './alerts.js';
 import { CampaignStore } from './campaigns.js';
+import { NotificationStore } from './notifications.js';
 import type { Added, Conflict, ReadingStore } from './reading-store.js';
 import { RefusedStore } from './refused.js';
 import { SiteStore } from './sites.js';
@@ -43,6 +44,7 @@ export class Store extends EventEmitter<StoreEvents> {
   readonly readings: ReadingStore;
   readonly refused: RefusedStore;
   readonly alerts: AlertStore;
+  readonly notifications: NotificationStore;
   readonly uploads: UploadStore;
   /** Resolves when the stored loads follow the register's calibrations. */
   rewriting: Promise<void> = Promise.resolve();
@@ -57,6 +59,7 @@ export class Store extends EventEmitter<StoreEvents> {
     this.readings = sqliteReadings(db);
     this.refused = new RefusedStore(db);
     this.alerts = new AlertStore(db);
+    this.notifications = new NotificationStore(db);
     this.uploads = new UploadStore(db);
     this.campaigns = new CampaignStore(db);
   }

@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Recipient } from '../../../server/register/recipients.js';
+import { Choice } from '../../components/choice.js';
+import { Dialog } from '../../components/dialog.js';
+import { Field } from '../../components/field.js';
+import { Form } from '../../components/form.js';
+import { t } from '../../translations/index.js';
+
+const KINDS = ['email', 'slack', 'teams', 'json'] as const;
+
+interface AddDialogProps {
+  onAdd: (recipient: Recipient) => Promise<void>;
+  onClose: () => void;
+}
+
+export function AddDialog({ onAdd, onClose }: AddDialogProps): JSX.Element {
+  const words = t.notifications;
+  const [kind, setKind] = useState<(typeof KINDS)[number]>('email');
+  const [target, setTarget] = useState('');
+  const [secret, setSecret] = useState('');
+  const [language, setLanguage] = useState<'en' | 'ja'>('en');
+  const [rank, setRank] = useState<'first' | 'second'>('first');
+  const [chosenDigest, setDigest] = useState<'yes' | 'no'>();
+  const digest = chosenDigest ?? (kind === 'email' ? 'yes' : 'no');
+  const add = async (): Promise<void> => {
+    const address =
+      kind === 'email'
+        ? { email: target.trim() }
+        : { webhook: target.trim(), format: kind, ...(kind === 'json' && secret !== '' && { secret }) };
+    await onAdd({ ...address, language, escalation: rank === 'second', digest: digest === 'yes' });
+    onClose();
+  };
+  return (
+    <Dialog title={words.add} onClose={onClose}>
+      <Form submitLabel={words.addSubmit} onSubmit={add} onCancel={onClose}>
+        <Choice label={words.kind} options={KINDS} names={words.kinds} value={kind} onChange={setKind} />
+        <Field label={kind === 'email' ? words.address : words.url} value={target} onInput={setTarget} required />
+        {kind === 'json' && <Field label={words.secret} hint={words.secretHint} value={secret} onInput={setSecret} />}
+        <Choice label={words.gets} options={['first', 'second']} names={words.ranks} value={rank} onChange={setRank} />
+        <Choice
+          label={words.language}
+          options={['en', 'ja']}
+          names={words.languages}
+          value={language}
+          onChange={setLanguage}
+        />
+        <Choice
+          label={words.digest}
+          options={['yes', 'no']}
+          names={words.digests}
+          value={digest}
+          onChange={setDigest}
+        />
+      </Form>
+    </Dialog>
+  );
+}

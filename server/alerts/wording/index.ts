@@ -1,0 +1,36 @@
+import type { AlertFacts, Problem } from '../finding.js';
+import { en } from './en.js';
+import { ja } from './ja.js';
+import type { Phrases } from './phrases.js';
+
+export const PHRASES = { en, ja } satisfies Record<string, Phrases>;
+
+export interface Reader {
+  language: keyof typeof PHRASES;
+  timeZone?: string;
+}
+
+export interface WordedAlert extends Pick<Problem, 'anchor' | 'kind'> {
+  sinceMs: number;
+  facts: AlertFacts;
+}
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+export function timeWords(timeMs: number, { language, timeZone = 'UTC' }: Reader, timeStyle?: 'short'): string {
+  const key = `${language} ${timeZone} ${timeStyle}`;
+  const format =
+    formats.get(key) ?? new Intl.DateTimeFormat(PHRASES[language].locale, { dateStyle: 'long', timeStyle, timeZone });
+  formats.set(key, format);
+  return format.format(timeMs);
+}
+
+/** What is wrong, and by how much. The anchor's name is left to the heading. */
+export function alertSummary({ anchor, kind, sinceMs, facts }: WordedAlert, reader: Reader): string {
+  return PHRASES[reader.language].summaries[kind]({
+    ...facts,
+    wholeSite: anchor === null,
+    since: timeWords(sinceMs, reader, 'short'),
+    crossing: facts.crossingMs === undefined ? undefined : timeWords(facts.crossingMs, reader),
+  });
+}

@@ -1,0 +1,99 @@
+import type { Site } from '../../register/site.js';
+import { alertSummary, PHRASES, timeWords, type Reader, type WordedAlert } from './index.js';
+import { given, type NoticeEvent } from './phrases.js';
+
+/** Keeps a message readable, and inside the size that Slack and Teams take. */
+const MAX_ALERTS_WORDED = 15;
+
+export interface Wording {
+  subject: string;
+  /** Each is a list of lines. */
+  paragraphs: string[][];
+  link: string;
+}
+
+export interface Setting {
+  site: Site;
+  language: Reader['language'];
+  publicUrl: string;
+}
+
+type ToldAlert = WordedAlert & { resolvedMs: number | null };
+
+export interface Week {
+  opened: number;
+  resolved: number;
+  unresolved: ToldAlert[];
+}
+
+function linkTo({ site, publicUrl }: Setting, anchor: string | null = null): string {
+  const page = `${publicUrl}/sites/${encodeURIComponent(site.id)}`;
+  return anchor === null ? page : `${page}/anchors/${encodeURIComponent(anchor)}`;
+}
+
+function subjectOf({ site }: Setting, title: string, detail?: string): string {
+  return `[${title}] ${site.name || site.id}${given(detail, (words) => `: ${words}`)}`.replace(/\s+/g, ' ');
+}
+
+function heading({ anchor, kind }: ToldAlert, { language }: Setting): string {
+  const phrases = PHRASES[language];
+  return `${anchor === null ? phrases.wholeSite : phrases.anchor(anchor)} – ${phrases.kinds[kind]}`;
+}
+
+function alertLines(alert: ToldAlert, setting: Setting): string[] {
+  const { anchor, kind, facts, sinceMs, resolvedMs } = alert;
+  const reader = { language: setting.language, timeZone: setting.site.timeZone };
+  const { labels, ...phrases } = PHRASES[setting.language];
+  const summary = alertSummary(alert, reader);
+  const usualCause = anchor === null && kind === 'silent' ? phrases.deadLinkCause : phrases.usualCauses[kind];
+  const action =
+    facts.action === undefined || facts.action === 'none'
+      ? phrases.usualActions[kind]
+      : phrases.actions[facts.action] + given(facts.lockOffKn, phrases.lockOff);
+  const details =
+    resolvedMs === null
+      ? [
+          summary,
+          `${labels.since}: ${timeWords(sinceMs, reader, 'short')}`,
+          `${labels.cause}: ${facts.cause ? phrases.causes[facts.cause] : usualCause}`,
+          `${labels.action}: ${action}`,
+        ]
+      : [`${labels.resolved}: ${timeWords(resolvedMs, reader, 'short')}`, `${labels.was}: ${summary}`];
+  return [heading(alert, setting), ...details, linkTo(setting, anchor)];
+}
+
+function listed(alerts: ToldAlert[], setting: Setting): string[][] {
+  if (alerts.length === 0) return [];
+  const phrases = PHRASES[setting.language];
+  const unworded = alerts.length - MAX_ALERTS_WORDED;
+  // An overload can hurt someone, so it is never among those left out.
+  const ranked = alerts.toSorted((a, b) => Number(b.kind === 'overload') - Number(a.kind === 'overload'));
+  return [
+    ...ranked.slice(0, MAX_ALERTS_WORDED).map((alert) => alertLines(alert, setting)),
+    [...(unworded > 0 ? [phrases.more(unworded)] : []), phrases.timesIn(setting.site.timeZone ?? 'UTC')],
+  ];
+}
+
+export function wordAlerts(event: NoticeEvent, alerts: ToldAlert[], setting: Setting): Wording {
+  const phrases = PHRASES[setting.language];
+  const only = alerts.length === 1 ? alerts[0] : undefined;
+  const detail = only ? heading(only, setting) : phrases.alertCount(alerts.length);
+  return {
+    subject: subjectOf(setting, phrases.events[event], detail),
+    paragraphs: [...(event === 'escalated' ? [[phrases.unanswered]] : []), ...listed(alerts, setting)],
+    link: linkTo(setting, only?.anchor),
+  };
+}
+
+export function wordTest(setting: Setting): Wording {
+  const { subject, text } = PHRASES[setting.language].test;
+  const link = linkTo(setting);
+  return { subject: subjectOf(setting, subject), paragraphs: [[text, link]], link };
+}
+
+export function wordDigest({ opened, resolved, unresolved }: Week, setting: Setting): Wording {
+  const { subject, counts } = PHRASES[setting.language].digest;
+  const link = linkTo(setting);
+  const summary = counts(setting.site.anchors.length, opened, resolved, unresolved.length);
+  return { subject: subjectOf(setting, subject), paragraphs: [[summary, link], ...listed(unresolved, setting)], link };
+}

@@ -1,0 +1,44 @@
+import type { Advice, Cause } from '../../analysis/result.js';
+import type { AlertFacts, AlertKind } from '../finding.js';
+
+export type NoticeEvent = 'opened' | 'resolved' | 'escalated';
+
+/** An alert's facts, with its times already in words. */
+export interface Stated extends AlertFacts {
+  since: string;
+  crossing?: string;
+  wholeSite: boolean;
+}
+
+/** All that a language must supply. */
+export interface Phrases {
+  locale: string;
+  kinds: Record<AlertKind, string>;
+  summaries: Record<AlertKind, (facts: Stated) => string>;
+  causes: Record<Cause, string>;
+  /** For when the analysis names no cause. */
+  usualCauses: Record<AlertKind, string>;
+  deadLinkCause: string;
+  actions: Record<Exclude<Advice['action'], 'none'>, string>;
+  usualActions: Record<AlertKind, string>;
+  lockOff: (loadKn: number) => string;
+  events: Record<NoticeEvent, string>;
+  unanswered: string;
+  labels: Record<'since' | 'cause' | 'action' | 'resolved' | 'was', string>;
+  wholeSite: string;
+  anchor: (id: string) => string;
+  alertCount: (count: number) => string;
+  more: (count: number) => string;
+  timesIn: (timeZone: string) => string;
+  test: { subject: string; text: string };
+  digest: { subject: string; counts: (anchors: number, opened: number, resolved: number, open: number) => string };
+}
+
+export function kn(loadKn: number): string {
+  return `${Number(loadKn.toFixed(1))} kN`;
+}
+
+/** The words, or nothing if the fact is not known. */
+export function given<Fact>(fact: Fact | undefined | false, words: (fact: Fact) => string): string {
+  return fact === undefined || fact === false ? '' : words(fact);
+}

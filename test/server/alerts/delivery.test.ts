@@ -1,0 +1,153 @@
+import type { Response } from 'express';
+import { pino } from 'pino';
+import { expect, test } from 'vitest';
+import { Composer } from '../../../server/alerts/delivery/composer.js';
+import { Courier } from '../../../server/alerts/delivery/courier.js';
+import { beat } from '../../../server/alerts/delivery/heartbeat.js';
+import { isLinkLocal, namesLinkLocal } from '../../../server/alerts/delivery/link-local.js';
+import { createMailer, type Mailer } from '../../../server/alerts/delivery/mailer.js';
+import { signature } from '../../../server/alerts/delivery/webhook.js';
+import { checkWebhooks, restoreHidden, shownTo } from '../../../server/api/channels-hidden.js';
+import type { Recipient } from '../../../server/register/recipients.js';
+import type { Alert } from '../../../server/store/alerts.js';
+import { Store } from '../../../server/store/store.js';
+import { DAY_MS } from '../../../server/time.js';
+import { mailReceiver, webhookReceiver } from '../../support/receivers.js';
+import { temporaryDatabase } from '../../support/site.js';
+
+const START_MS = Date.parse('2025-04-01T00:00:00Z');
+const SECRET = 'a-secret-of-some-length';
+
+function loss(anchor: string, more = {}) {
+  const facts = { designKn: 500, loadKn: 440, limitKn: 450, cause: 'creep', action: 'fit-springs', lockOffKn: 520 };
+  return { site: 'cut', anchor, kind: 'tension-loss', sinceMs: START_MS, resolvedMs: null, facts, ...more } as Alert;
+}
+
+function post(notify: Recipient[], mailer?: Mailer) {
+  let nowMs = START_MS;
+  const clock = () => nowMs;
+  const logged: string[] = [];
+  const { db } = temporaryDatabase();
+  const store = new Store(db, clock);
+  store.putSite({ id: 'cut', timeZone: 'Asia/Tokyo', anchors: [], notify });
+  const parts = { store, clock, mailer, log: pino({}, { write: (line) => logged.push(line) }) };
+  const composer = new Composer({ ...parts, publicUrl: 'https://example.org', present: ({ anchor }) => ({ anchor }) });
+  const courier = new Courier(parts);
+  async function after(ms: number) {
+    nowMs += ms;
+    composer.joinNotices();
+    composer.addDigests();
+    courier.dispatch();
+    await courier.idle();
+  }
+  return { composer, after, logged, parts, db };
+}
+
+const events = ({ calls }) => calls.map(({ body }) => JSON.parse(body).event);
+
+test('alerts of one moment are joined, retried unchanged and in order, and hold up no other channel', async () => {
+  const [dead, live] = [await webhookReceiver(503), await webhookReceiver()];
+  const { composer, after, logged } = post([{ webhook: dead.url, secret: SECRET }, { webhook: live.url }]);
+  composer.notice('opened', loss('A'));
+  composer.notice('opened', loss('B'));
+  composer.notice('resolved', loss('A', { resolvedMs: START_MS }));
+  for (const ms of [2000, 0, 2000]) await after(ms);
+  expect(events(live)).toEqual(['opened', 'resolved']);
+  expect(JSON.parse(live.calls[0].body).alerts).toEqual([{ anchor: 'A' }, { anchor: 'B' }]);
+  dead.status = 200;
+  for (const ms of [4000, 0, 0]) await after(ms);
+  expect(events(dead)).toEqual(['opened', 'opened', 'opened', 'resolved']);
+  expect(dead.calls[2].body).toBe(dead.calls[0].body);
+  const { body, headers } = dead.calls[0];
+  expect(headers['webhook-signature']).toBe(signature(SECRET, JSON.parse(body).id, START_MS / 1000 + 2, body));
+  expect(logged.join()).toContain('503');
+  expect(logged.join()).not.toMatch(/private-path|a-secret/);
+});
+
+test('the signature matches the example of Standard Webhooks', () => {
+  expect(
+    signature(
+      'whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw',
+      'msg_p5jXN8AQM9LWM0D4loKWxJek',
+      1614265330,
+      '{"test": 2432232314}',
+    ),
+  ).toBe('v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=');
+});
+
+test('a redirect is a failure, and is not followed', async () => {
+  const hook = await webhookReceiver(307);
+  const { composer, after, logged } = post([{ webhook: hook.url }]);
+  composer.notice('opened', loss('A'));
+  await after(2000);
+  expect(hook.calls).toHaveLength(1);
+  expect(logged.join()).toContain('Redirects are not followed');
+});
+
+test('a second contact hears only of unanswered alerts, and of their end', async () => {
+  const [first, second] = [await webhookReceiver(), await webhookReceiver()];
+  const { composer, after } = post([{ webhook: first.url }, { webhook: second.url, escalation: true }]);
+  composer.notice('opened', loss('A'));
+  composer.notice('escalated', loss('A'));
+  composer.notice('resolved', loss('A', { escalated: true, resolvedMs: START_MS }));
+  for (const ms of [2000, 0, 0]) await after(ms);
+  expect([events(first), events(second)]).toEqual([
+    ['opened', 'resolved'],
+    ['escalated', 'resolved'],
+  ]);
+});
+
+test('Slack gets names as text, and Teams a card, here in Japanese', async () => {
+  const [slack, teams] = [await webhookReceiver(), await webhookReceiver()];
+  const { composer, after } = post([
+    { webhook: slack.url, format: 'slack' },
+    { webhook: teams.url, format: 'teams', language: 'ja' },
+  ]);
+  composer.notice('opened', loss('<!channel>'));
+  await after(2000);
+  expect(JSON.parse(slack.calls[0].body).text).toContain('Anchor &lt;!channel&gt;');
+  expect(teams.calls[0].body).toMatch(/AdaptiveCard.*残存引張り力.*12\.0 % 低い.*2025年4月1日 9:00.*皿ばね/);
+});
+
+test('an email tells the whole story, and the digest comes once, on Monday at 08:00 site time', async () => {
+  const { mails, url } = await mailReceiver();
+  const { composer, after } = post([{ email: 'owner@example.org' }], createMailer(url, 'tieback@example.org'));
+  composer.notice('opened', loss('A'));
+  await after(2000);
+  expect(mails[0].replaceAll('=\r\n', '')).toMatch(
+    /Anchor A.*440 kN, 12\.0 % under.*1 April 2025 at 09:00.*Creep.*disc springs.*520 kN.*example\.org\/sites\/cut\/anchors\/A/s,
+  );
+  await after(Date.parse('2025-04-07T07:59:00+09:00') - START_MS);
+  expect(mails).toHaveLength(1);
+  for (const ms of [60_000, DAY_MS]) await after(ms);
+  expect(mails.slice(1)).toEqual([expect.stringContaining('[Weekly digest] cut')]);
+});
+
+test('the heartbeat stops with MQTT, and with the store', async () => {
+  const watcher = await webhookReceiver();
+  const { parts, db } = post([]);
+  await beat(watcher.url, { ...parts, takesMqtt: () => true });
+  await beat(watcher.url, { ...parts, takesMqtt: () => false });
+  db.pragma('query_only = ON');
+  await beat(watcher.url, { ...parts, takesMqtt: () => true });
+  expect(watcher.calls).toHaveLength(1);
+});
+
+test('link-local addresses are known in every spelling', () => {
+  const hosts = ['169.254.1.2', '0xa9fe0102', '2851995906', '[fe80::1]', '[::ffff:169.254.1.2]', '[64:ff9b::a9fe:102]'];
+  expect(hosts.filter((host) => !namesLinkLocal(`http://${host}/`))).toEqual([]);
+  expect(isLinkLocal('fe80::1%eth0')).toBe(true);
+  expect(['127.0.0.1', '::1', '169.253.1.1', '192.168.1.1', 'example.org'].filter(isLinkLocal)).toEqual([]);
+});
+
+test('an engineer sees no target, keeps it by sending the file back, and cannot change it', () => {
+  const engineer = { locals: { principal: { grants: [{ site: 'cut', role: 'engineer' }] } } } as unknown as Response;
+  const site = { id: 'cut', anchors: [], notify: [{ webhook: 'https://example.org/private', secret: SECRET }] };
+  const shown = shownTo(engineer, site);
+  expect(JSON.stringify(shown)).not.toMatch(/example|a-secret/);
+  expect(restoreHidden(shown, site)).toEqual(site);
+  checkWebhooks(engineer, site, structuredClone(site));
+  for (const notify of [[], [{ webhook: 'https://example.org/other' }], [{ ...site.notify[0], escalation: true }]]) {
+    expect(() => checkWebhooks(engineer, site, { ...site, notify })).toThrow('Only an administrator');
+  }
+});
