@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { administersSome } from '../../server/access/grants.js';
+import { hasRoleSomewhere } from '../../server/intake/rights.js';
 import { Badge, type Look } from '../components/badge.js';
 import { Button } from '../components/button.js';
 import { Link } from '../components/link.js';
@@ -22,7 +22,8 @@ const CONNECTION_LOOKS: Record<Connection['state'], Look> = {
 export function TopBar(): JSX.Element {
   const link = useStore(connection);
   const principal = usePrincipal();
-  const administers = principal !== undefined && administersSome(principal);
+  const administers = principal !== undefined && hasRoleSomewhere(principal, 'administrator');
+  const audits = principal !== undefined && hasRoleSomewhere(principal, 'engineer');
   const leave = useAction(signOut);
   return (
     <header class="top-bar">
@@ -32,7 +33,7 @@ export function TopBar(): JSX.Element {
           <Link to={paths.overview}>{t.sites.title}</Link>
           <Link to={paths.alerts}>{t.alerts.title}</Link>
           <Link to="/access">{administers ? t.access.title : t.access.account}</Link>
-          {administers && <Link to="/audit">{t.access.audit}</Link>}
+          {audits && <Link to="/audit">{t.access.audit}</Link>}
         </nav>
         <Badge {...CONNECTION_LOOKS[link.state]}>{t.common.connection[link.state]}</Badge>
         <Button variant="quiet" onClick={leave.run}>

@@ -7,10 +7,6 @@ export function administersAll(holder: { grants: Grant[] }, grants: Grant[]): bo
   return grants.every(({ site }) => hasRole(holder, 'administrator', site));
 }
 
-export function administersSome({ grants }: { grants: Grant[] }): boolean {
-  return grants.some(({ role }) => role === 'administrator');
-}
-
 export function mayUseDashboard({ grants }: { grants: Grant[] }): boolean {
   return grants.some(({ role }) => role !== 'device');
 }

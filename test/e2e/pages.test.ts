@@ -16,13 +16,14 @@ describeWith('chromium', 'the dashboard', (chromium) => {
     await page.getByText('Live', { exact: true }).waitFor();
     expect(errors).toEqual([]);
     await page.getByRole('button', { name: 'Sign out' }).click();
-    await page.getByLabel('Access token').waitFor();
+    await page.getByLabel('Password').waitFor();
     await page.reload();
-    await page.getByLabel('Access token').waitFor();
+    await page.getByLabel('Password').waitFor();
   });
 
   test('the form explains a wrong token, and the right one opens the page that was asked for', async () => {
     const { page } = await open(`${server().url}/alerts`);
+    await page.getByRole('button', { name: 'Use a token instead' }).click();
     await page.getByLabel('Access token').fill('mistyped');
     await page.keyboard.press('Enter');
     await page.getByText('That token was not accepted').waitFor();

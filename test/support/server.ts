@@ -26,7 +26,6 @@ export function eventually<Result>(check: () => Result | Promise<Result>): Promi
 
 /** The built `tieback`, as its own process, on free ports and a temporary data folder. */
 export class TestServer {
-  readonly token = ADMIN_TOKEN;
   readonly data = mkdtempSync(join(tmpdir(), 'tieback-test-'));
   /** All that it has printed. */
   output = '';
@@ -37,6 +36,8 @@ export class TestServer {
     readonly port: number,
     readonly mqttPort: number,
     private readonly command: string[],
+    /** Empty for a first run, where nobody can sign in yet. */
+    readonly token = ADMIN_TOKEN,
   ) {}
 
   get url() {
@@ -113,8 +114,12 @@ export class TestServer {
   }
 }
 
-export async function startServer({ command = 'serve', flags = [] as string[] } = {}): Promise<TestServer> {
-  const server = new TestServer(await freePort(), await freePort(), [command, ...flags]);
+export async function startServer({
+  command = 'serve',
+  flags = [] as string[],
+  token = ADMIN_TOKEN,
+} = {}): Promise<TestServer> {
+  const server = new TestServer(await freePort(), await freePort(), [command, ...flags], token);
   try {
     await server.start();
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { administersSome } from '../../../server/access/grants.js';
+import { hasRoleSomewhere } from '../../../server/intake/rights.js';
 import { hasRole } from '../../../server/access/principal.js';
 import type { SiteHeading } from '../../../server/api/views.js';
 import { Card } from '../../components/card.js';
@@ -17,7 +17,7 @@ export default function AccessPage(): JSX.Element | null {
   const principal = usePrincipal();
   const resource = useResource<{ sites: SiteHeading[] }>('/sites');
   if (!principal) return null;
-  const administers = administersSome(principal);
+  const administers = hasRoleSomewhere(principal, 'administrator');
   return (
     <Page title={administers ? t.access.title : t.access.account} subtitle={t.access.signedInAs(principal.name)}>
       <Loaded resource={resource}>

@@ -48,7 +48,10 @@ export function Tokens({ sites }: { sites: SiteHeading[] }): JSX.Element {
   const columns: Column<TokenView>[] = [
     { heading: t.access.name, kind: 'title', cell: ({ name }) => name },
     { heading: t.access.grants.title, kind: 'wide', cell: ({ grants }) => <GrantList grants={grants} sites={sites} /> },
-    { heading: words.created, cell: ({ createdAt }) => formatDate(createdAt, 'local') },
+    {
+      heading: words.created,
+      cell: ({ createdAt }) => formatDate(createdAt, Intl.DateTimeFormat().resolvedOptions().timeZone),
+    },
     { heading: t.access.actions, cell: (token) => <Button onClick={() => setRevoking(token)}>{words.revoke}</Button> },
   ];
   return (

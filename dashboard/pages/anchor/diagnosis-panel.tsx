@@ -28,7 +28,7 @@ export function DiagnosisPanel({ view: { site, anchor, analysis } }: { view: Anc
         <Empty title={words.none} />
       )}
       {diagnosis?.lockOff && (
-        <Allowed least="crew" site={view.site.id}>
+        <Allowed least="crew" site={site.id}>
           <Button variant="primary" onClick={() => setLogging(diagnosis.lockOff)}>
             {words.log}
           </Button>
