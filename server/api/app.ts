@@ -6,7 +6,7 @@ import helmet from 'helmet';
 import { alertRoutes } from './alerts.js';
 import { anchorRoutes } from './anchors.js';
 import { refuseOtherOrigins } from './authenticate.js';
-import { authorize, ownSitesOnly } from './authorize.js';
+import { authorize, ownAlertsOnly } from './authorize.js';
 import { backtestRoutes } from './backtest.js';
 import { overviewRoutes } from './overview.js';
 import { HttpError, notFound, problemHandler } from './problem.js';
@@ -36,7 +36,7 @@ const neverCache: RequestHandler = (_request, response, next) => {
 
 function apiRoutes(services: Services): Router {
   return Router()
-    .use(neverCache, refuseOtherOrigins, authorize(services), ownSitesOnly(), auditRequests(services))
+    .use(neverCache, refuseOtherOrigins, authorize(services), ownAlertsOnly(), auditRequests(services))
     .use(sessionRoutes(services), readingRoutes(services))
     .use(overviewRoutes(services), siteRoutes(services), anchorRoutes(services), backtestRoutes(services))
     .use(

@@ -65,16 +65,12 @@ export function authorize(services: Services): Router {
   });
 }
 
-function keepVisible(list: string, siteField: string): RequestHandler {
-  return (_request, response, next) => {
+/** Cuts the list of all alerts down to the caller's sites. */
+export function ownAlertsOnly(): Router {
+  return Router().get('/alerts', (_request, response, next) => {
     const send = response.json.bind(response);
-    response.json = (body: Partial<Record<string, Record<string, string>[]>>) =>
-      send({ ...body, [list]: body[list]?.filter((each) => hasRole(callerOf(response), 'viewer', each[siteField])) });
+    response.json = (body: { alerts?: { site: string }[] }) =>
+      send({ ...body, alerts: body.alerts?.filter(({ site }) => hasRole(callerOf(response), 'viewer', site)) });
     next();
-  };
-}
-
-/** Cuts the lists that span sites down to the caller's. */
-export function ownSitesOnly(): Router {
-  return Router().get('/sites', keepVisible('sites', 'id')).get('/alerts', keepVisible('alerts', 'site'));
+  });
 }

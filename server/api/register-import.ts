@@ -1,9 +1,8 @@
 import express, { Router } from 'express';
 import { fileChoicesSchema } from '../../gateway/file-choices.js';
 import { importRegister } from '../../gateway/register-sheet/import-register.js';
-import { hasRole } from '../access/principal.js';
 import { parseInput, siteWarnings } from '../register/parse.js';
-import { callerOf } from './authorize.js';
+import { shownTo } from './channels-hidden.js';
 import { HttpError } from './problem.js';
 import { queryValue } from './request.js';
 import type { Services } from './services.js';
@@ -25,9 +24,8 @@ export function registerImportRoutes({ store, clock }: Services): Router {
       store.putSite(site);
       await store.rewriting;
     }
-    const shown = hasRole(callerOf(response), 'administrator', id) ? site : { ...site, notify: undefined };
     response
       .status(before || step ? 200 : 201)
-      .json({ ...summary, problems: [...summary.problems, ...siteWarnings(site)], site: shown });
+      .json({ ...summary, problems: [...summary.problems, ...siteWarnings(site)], site: shownTo(response, site) });
   });
 }

@@ -1,11 +1,10 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../input-error.js';
-
-import { addDeliveryFlags } from './delivery-flags.js';
+import { addDeliveryFlags, type DeliveryOptions } from './delivery-flags.js';
 
 export const DEFAULT_DATA_FOLDER = 'tieback-data';
 
-export interface ServerOptions {
+export interface ServerOptions extends DeliveryOptions {
   data: string;
   host: string;
   port: number;

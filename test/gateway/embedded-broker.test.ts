@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import mqtt from 'mqtt';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { tokenWith } from '../support/rights.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { hoursAgo, measured, siteOf, storedRows } from '../support/site.js';
 
@@ -12,6 +14,15 @@ afterAll(() => server.stop());
 
 test.each(['', 'wrong'])('the password "%s" is refused', async (password) => {
   await expect(server.connect(password)).rejects.toThrow(/not authorized/i);
+});
+
+test('two tokens can use one client id without ending each other', async () => {
+  const { secret } = await tokenWith(server, 'logger', { site: 'cut', role: 'device' });
+  const options = { clientId: 'same', username: 'test', reconnectPeriod: 0 };
+  const first = await mqtt.connectAsync(`mqtt://127.0.0.1:${server.mqttPort}`, { ...options, password: server.token });
+  const second = await mqtt.connectAsync(`mqtt://127.0.0.1:${server.mqttPort}`, { ...options, password: secret });
+  await expect(first.subscribeAsync('tieback/#')).resolves.toHaveLength(1);
+  await Promise.all([first.endAsync(), second.endAsync()]);
 });
 
 test('a repeat changes nothing, and a late reading takes its place in time', async () => {
