@@ -8,6 +8,8 @@ const RETRY_MS = 3000;
 export interface Staleness {
   site?: string;
   anchors?: string[];
+  /** An alert does not wait for a page's rest between requests. */
+  urgent?: boolean;
 }
 
 export type Connection = { state: 'connecting' | 'live' } | { state: 'lost'; sinceMs: number };
@@ -40,7 +42,7 @@ export function followServer(): () => void {
   socket.on('disconnect', onLost);
   socket.on('connect_error', onLost);
   socket.on('changed', ({ site, anchors }) => staleness.set({ site, anchors }));
-  socket.on('alert', ({ site, anchor }) => staleness.set({ site, anchors: [anchor] }));
+  socket.on('alert', ({ site, anchor }) => staleness.set({ site, anchors: anchor ? [anchor] : [], urgent: true }));
 
   return () => {
     clearTimeout(retry);

@@ -4,6 +4,8 @@ import { staleness, type Staleness } from './live.js';
 
 /** However fast readings arrive, a page rests this long between requests. */
 const REST_MS = 1000;
+/** Long enough that a storm of alerts does not become a storm of requests. */
+const URGENT_REST_MS = 200;
 /** A sensor that falls silent sends no event, so pages also ask by the clock. */
 const POLL_MS = 60_000;
 
@@ -32,6 +34,12 @@ export function useResource<Data>(path: string, { site, anchor }: Scope = {}): R
     let wanted = true;
     let busy = false;
     let stale = false;
+    let urgent = false;
+
+    const rest = async (): Promise<void> => {
+      for (let restedMs = 0; restedMs < (urgent ? URGENT_REST_MS : REST_MS); restedMs += URGENT_REST_MS)
+        await new Promise((resolve) => setTimeout(resolve, URGENT_REST_MS));
+    };
 
     const refresh = async (): Promise<void> => {
       stale = true;
@@ -39,13 +47,14 @@ export function useResource<Data>(path: string, { site, anchor }: Scope = {}): R
       busy = true;
       while (wanted && stale) {
         stale = false;
+        urgent = false;
         try {
           const data = await getJson<Data>(path);
           if (wanted) setResource({ data });
         } catch (error) {
           if (wanted) setResource(({ data }) => ({ data, problem: messageOf(error) }));
         }
-        await new Promise((resolve) => setTimeout(resolve, REST_MS));
+        await rest();
       }
       busy = false;
     };
@@ -53,7 +62,9 @@ export function useResource<Data>(path: string, { site, anchor }: Scope = {}): R
     void refresh();
     const poll = setInterval(() => void refresh(), POLL_MS);
     const unsubscribe = staleness.subscribe(() => {
-      if (touches(staleness.value, { site, anchor })) void refresh();
+      if (!touches(staleness.value, { site, anchor })) return;
+      if (staleness.value.urgent) urgent = true;
+      void refresh();
     });
     return () => {
       wanted = false;
