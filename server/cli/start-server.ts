@@ -86,11 +86,10 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   const threads = Math.min(MAX_FIT_THREADS, availableParallelism());
   const pool = new FitPool(threads);
   defer(() => pool.close());
-  const monitor = new Monitor({ store, fit: (job) => pool.fit(job), threads, log });
+  const monitor = new Monitor({ store, fit: (job) => pool.fit(job), threads, log, held: true });
   defer(() => monitor.close());
   const alerts = new Alerts(store.alerts, clock);
-  defer(watchAnchors({ store, monitor, alerts, clock, log }));
-  store.on('site', (site) => alerts.resolveRemoved(site));
+
   watchCalibrations(store, log);
 
   let link: BrokerLink | undefined;
@@ -114,7 +113,10 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   const host = urlHost(options.host);
   const url = `${tls ? 'https' : 'http'}://${host}:${await listen(http, options.host, options.port, '--port')}`;
 
+  // In this order, so that no fit goes unjudged and no alert untold.
   startDelivery(services, options, url, defer);
+  defer(watchAnchors({ store, monitor, alerts, clock, log }));
+  monitor.release();
 
   const receive = createReceiver({
     sink: (batch) => {

@@ -30,6 +30,8 @@ export interface MonitorOptions {
   fit: (job: FitJob) => Promise<AnchorFit>;
   threads: number;
   log: Logger;
+  /** Fits nothing until `release`, so that its listeners miss nothing. */
+  held?: boolean;
 }
 
 /** Keeps each anchor's fit up to date with the store, and checks new readings against the last fit in between. */
@@ -43,10 +45,14 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     const { store, threads } = options;
     this.fits = new WorkQueue((watched) => this.guarded(watched, this.refit(watched)), threads);
     this.checks = new WorkQueue((watched) => this.guarded(watched, this.check(watched)), 100);
-    for (const site of store.sites.all()) this.register(site);
+    if (!options.held) this.release();
     store.on('site', (site) => this.register(site));
     store.on('rewritten', (site, anchor) => this.startAfresh(site, anchor));
     store.on('readings', (added) => this.take(added));
+  }
+
+  release(): void {
+    for (const site of this.options.store.sites.all()) this.register(site);
   }
 
   anchorsOf(site: string): ReadonlyMap<string, WatchedAnchor> {
