@@ -23,6 +23,7 @@ import { channelRoutes } from './channels.js';
 import { accountRoutes } from './accounts.js';
 import { auditRoutes } from './audit.js';
 import { auditRequests } from './audit-requests.js';
+import { forwardedRoutes } from './forwarded.js';
 import type { Services } from './services.js';
 import { sessionRoutes } from './session.js';
 import { siteRoutes } from './sites.js';
@@ -42,6 +43,7 @@ function apiRoutes(services: Services): Router {
     .use(
       alertRoutes(services),
       refusedRoutes(services),
+      forwardedRoutes(services),
       auditRoutes(services),
       accountRoutes(services),
       channelRoutes(services),

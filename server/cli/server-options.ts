@@ -10,6 +10,7 @@ export interface ServerOptions extends DeliveryOptions {
   port: number;
   mqttPort: number;
   broker?: string;
+  influx?: string;
   tlsCert?: string;
   tlsKey?: string;
 }

@@ -23,7 +23,8 @@ import { InputError } from '../input-error.js';
 import { Senders } from '../intake/senders.js';
 import { listen } from '../listen.js';
 import { installationId, openDatabase } from '../store/database.js';
-import { Store } from '../store/store.js';
+import { KeptFits } from '../store/kept-fits.js';
+import { openStore } from './open-store.js';
 import { startDelivery } from './start-delivery.js';
 import type { ServerOptions } from './server-options.js';
 
@@ -76,7 +77,9 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   const log = pino({ base: null, timestamp: stdTimeFunctions.isoTime }, destination({ fd: 2, sync: true }));
   const db = openDatabase(options.data);
   defer(() => db.close());
-  const store = new Store(db, clock);
+  const opened = openStore(db, clock, options, log);
+  defer(() => opened.close());
+  const { store } = opened;
   const tokens = new Tokens(db, clock, process.env.TIEBACK_ADMIN_TOKEN?.trim());
   const sessions = new Sessions(db, tokens, clock);
   const senders = new Senders(db);
@@ -84,9 +87,9 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   audit.watchRegister(store);
 
   const threads = Math.min(MAX_FIT_THREADS, availableParallelism());
-  const pool = new FitPool(threads);
+  const pool = new FitPool(threads, { yields: true });
   defer(() => pool.close());
-  const monitor = new Monitor({ store, fit: (job) => pool.fit(job), threads, log, held: true });
+  const monitor = new Monitor({ store, fit: (job) => pool.fit(job), threads, log, held: true, kept: new KeptFits(db) });
   defer(() => monitor.close());
   const alerts = new Alerts(store.alerts, clock);
 

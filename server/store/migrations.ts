@@ -6,6 +6,9 @@ import { alertLife } from './schema/05-alert-life.js';
 import { notifications } from './schema/06-notifications.js';
 import { accounts } from './schema/07-accounts.js';
 import { audit } from './schema/08-audit.js';
+import { outbox } from './schema/09-outbox.js';
+import { forwarding } from './schema/10-forwarding.js';
+import { keptFits } from './schema/11-kept-fits.js';
 
 /** The schema's version is the number of these that have run. Add to the end; never edit one that was released. */
 export const MIGRATIONS: string[] = [
@@ -17,4 +20,7 @@ export const MIGRATIONS: string[] = [
   notifications,
   accounts,
   audit,
+  outbox,
+  forwarding,
+  keptFits,
 ];
