@@ -60,8 +60,8 @@ export async function importRegister(
     options.name,
   );
   const gained = (list: 'lockOffs' | 'liftOffs'): number =>
-    site.anchors.flatMap((anchor) => anchor[list] ?? []).length -
-    before.anchors.flatMap((anchor) => anchor[list] ?? []).length;
+    site.anchors.reduce((sum, anchor) => sum + (anchor[list]?.length ?? 0), 0) -
+    before.anchors.reduce((sum, anchor) => sum + (anchor[list]?.length ?? 0), 0);
   const added = {
     anchors: site.anchors.length - before.anchors.length,
     lockOffs: gained('lockOffs'),

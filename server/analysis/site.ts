@@ -6,12 +6,14 @@ import type { AnchorFit } from './fit.js';
 import type { SiteAnalysis } from './result.js';
 
 /** Puts a site's fits into figures and words. Cheap, as the fits have done the work. */
-export function analyseSite(site: Site, fits: ReadonlyMap<string, AnchorFit>, when: When): SiteAnalysis {
+export function analyseSite(site: Site, fits: ReadonlyMap<string, AnchorFit>, when: When, only?: string): SiteAnalysis {
   const company = companyOf(site.anchors, fits);
   return {
     site: site.id,
     now: isoTime(when.nowMs),
-    anchors: site.anchors.map((anchor) => analyseAnchor(site, anchor, fits.get(anchor.id), when, company)),
+    anchors: site.anchors
+      .filter(({ id }) => id === (only ?? id))
+      .map((anchor) => analyseAnchor(site, anchor, fits.get(anchor.id), when, company)),
     notes: site.sections?.length ? ['The sections are kept, but their factor of safety is not calculated.'] : [],
   };
 }

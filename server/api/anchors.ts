@@ -48,7 +48,7 @@ export function anchorRoutes(services: Services): Router {
       await awaitFit(params);
       const site = findSite(store, params.site);
       const anchor = findAnchor(site, params.anchor);
-      const [analysis] = currentAnalysis(services, site).anchors.filter(({ id }) => id === anchor.id);
+      const [analysis] = currentAnalysis(services, site, [], anchor.id).anchors;
       response.json({
         site: siteHeading(site),
         anchor,

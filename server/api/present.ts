@@ -59,12 +59,17 @@ export async function awaitFirstFits({ monitor }: Services, anchors: Iterable<Wa
     await Promise.race([monitor.upToDate(unfitted), delay(FIRST_FIT_WAIT_MS, null, { ref: false })]);
 }
 
-/** The analysis by the fits at hand, saying which are missing. */
-export function currentAnalysis({ monitor, clock }: Services, site: Site, atMs: number[] = []): SiteAnalysis {
+/** The analysis by the fits at hand, saying which are missing. With `only`, of that anchor alone. */
+export function currentAnalysis(
+  { monitor, clock }: Services,
+  site: Site,
+  atMs: number[] = [],
+  only?: string,
+): SiteAnalysis {
   const watched = monitor.anchorsOf(site.id);
   const fits = new Map<string, AnchorFit>();
   for (const [id, { fit }] of watched) if (fit) fits.set(id, fit);
-  const analysis = analyseSite(site, fits, { nowMs: clock(), atMs });
+  const analysis = analyseSite(site, fits, { nowMs: clock(), atMs }, only);
   const anchors = analysis.anchors.map((anchor) => {
     const failure = watched.get(anchor.id)?.failure;
     if (failure !== undefined) {

@@ -1,5 +1,7 @@
+import type { Reading } from '../../gateway/reading.js';
 import { correctedLoadsKn } from '../analysis/correct.js';
 import { settingsOf, type AnchorFit } from '../analysis/fit.js';
+import { limitsOf, type Limits } from '../register/limits.js';
 import type { Anchor, Site } from '../register/site.js';
 import type { Series } from '../series.js';
 import type { ReadingStore } from '../store/reading-store.js';
@@ -11,6 +13,9 @@ const TAIL_READINGS = 48;
 /** Lets a burst of messages land before it is fitted. */
 const SETTLE_MS = 200;
 const MAX_REST_MS = 30_000;
+/** As shares of the design load: a reading this far from the last, or this near a limit, is news. */
+const JUMP = 0.01;
+const NEAR_LIMIT = 0.03;
 
 export interface AnchorRecord {
   series: Series;
@@ -60,6 +65,11 @@ export class WatchedAnchor {
   unfitted = 0;
   tailFromMs = 0;
   needsSiteTemperature = false;
+  /** The fit is from before a restart. */
+  isRestored = false;
+  /** How many more readings are checked at once, after one that was news. */
+  private alertFor = 0;
+  private limits?: Limits;
   private fitTookMs = 0;
   private fittedAtMs = -Infinity;
 
@@ -82,6 +92,18 @@ export class WatchedAnchor {
     return this.coversRecord && this.isCorrected && !this.needsSiteTemperature && this.failure === undefined;
   }
 
+  /** Whether a reading could change an alert, by a rough correction. Others can wait their turn at a busy server. */
+  isNews({ loadKn, temperatureC }: Reading): boolean {
+    const { latest, fit, anchor } = this;
+    const { limitKn, overloadKn } = (this.limits ??= limitsOf(this.site, anchor));
+    const warmerKn = (fit?.thermal?.totalKnPerC ?? 0) * ((temperatureC ?? NaN) - (latest?.temperatureC ?? NaN));
+    const changeKn = loadKn - (latest?.loadKn ?? NaN) - warmerKn;
+    const fromLimitKn = Math.min(Math.abs((latest?.correctedKn ?? NaN) - limitKn), Math.abs(loadKn - overloadKn));
+    const isQuiet = Math.abs(changeKn) < JUMP * anchor.designLoadKn && fromLimitKn > NEAR_LIMIT * anchor.designLoadKn;
+    this.alertFor = isQuiet ? Math.max(0, this.alertFor - 1) : 4;
+    return this.alertFor > 0;
+  }
+
   /** Resting in proportion to a fit's cost keeps one busy anchor from taking a whole thread. */
   restMs(urgent: boolean): number {
     const restMs = Math.min(MAX_REST_MS, (urgent ? 2 : 50) * this.fitTookMs);
@@ -91,6 +113,7 @@ export class WatchedAnchor {
   /** Notes a finished attempt to fit `record`, and returns its loads by the best fit at hand. */
   attempted(record: AnchorRecord, startedMs: number): Corrected {
     const { series } = record;
+    this.isRestored &&= this.failure !== undefined;
     this.fittedAtMs = performance.now();
     this.fitTookMs = this.fittedAtMs - startedMs;
     this.tailFromMs = series.timeMs.at(-TAIL_READINGS) ?? series.timeMs.at(0) ?? 0;

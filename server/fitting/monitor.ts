@@ -4,11 +4,18 @@ import type { Reading } from '../../gateway/reading.js';
 import { settingsOf, type AnchorFit, type FitJob } from '../analysis/fit.js';
 import { isShortRecord, lends, neighbourGround, type NeighbourGround } from '../analysis/neighbours.js';
 import type { Anchor, Site } from '../register/site.js';
+import type { KeptFits } from '../store/kept-fits.js';
 import type { Store } from '../store/store.js';
+import { FitKeeper } from './fit-keeper.js';
 import { endsWithoutTemperature, loadRecord, registerKey, WatchedAnchor, type Corrected } from './monitor-anchor.js';
 import { WorkQueue } from './monitor-queue.js';
 
 const RETRY_MS = 60_000;
+const CHECKS_AT_ONCE = 20;
+/** Readings that are no news wait this long for each anchor watched, so that the work a second is the same at any size. */
+const CHECK_MS_PER_ANCHOR = 10;
+const REFIT_MS_PER_ANCHOR = 60;
+const MAX_WAIT_MS = 600_000;
 
 /** Loads that are fit to decide on. */
 export interface Observation {
@@ -16,7 +23,7 @@ export interface Observation {
   anchor: Anchor;
   loads: Corrected;
   fit?: AnchorFit;
-  /** The fit failed, so the loads rest on an older one or on none. */
+  /** The fit failed or is from before a restart, so the loads rest on an older one or on none. */
   doubtful: boolean;
 }
 
@@ -32,6 +39,7 @@ export interface MonitorOptions {
   log: Logger;
   /** Fits nothing until `release`, so that its listeners miss nothing. */
   held?: boolean;
+  kept?: KeptFits;
 }
 
 /** Keeps each anchor's fit up to date with the store, and checks new readings against the last fit in between. */
@@ -39,12 +47,18 @@ export class Monitor extends EventEmitter<MonitorEvents> {
   private readonly sites = new Map<string, Map<string, WatchedAnchor>>();
   private readonly fits: WorkQueue<WatchedAnchor>;
   private readonly checks: WorkQueue<WatchedAnchor>;
+  private readonly keeper?: FitKeeper;
+  /** By site, the anchors that are corrected by another's thermometer. */
+  private readonly dependents = new Map<string, Set<WatchedAnchor>>();
+  private readonly grounds = new Map<string, NeighbourGround | undefined>();
+  private anchorCount = 0;
 
   constructor(private readonly options: MonitorOptions) {
     super();
     const { store, threads } = options;
     this.fits = new WorkQueue((watched) => this.guarded(watched, this.refit(watched)), threads);
-    this.checks = new WorkQueue((watched) => this.guarded(watched, this.check(watched)), 100);
+    this.checks = new WorkQueue((watched) => this.guarded(watched, this.check(watched)), CHECKS_AT_ONCE);
+    this.keeper = options.kept && new FitKeeper(options.kept, options.log);
     if (!options.held) this.release();
     store.on('site', (site) => this.register(site));
     store.on('rewritten', (site, anchor) => this.startAfresh(site, anchor));
@@ -75,6 +89,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
 
   async close(): Promise<void> {
     await Promise.all([this.fits.close(), this.checks.close()]);
+    this.keeper?.close();
   }
 
   private register(site: Site): void {
@@ -86,8 +101,13 @@ export class Monitor extends EventEmitter<MonitorEvents> {
       const watched = known?.key === key ? known : new WatchedAnchor(site, anchor, key);
       watched.site = site;
       anchors.set(anchor.id, watched);
-      if (watched !== known) this.fits.request(watched, 0);
+      if (watched === known) continue;
+      const restored = !known && this.keeper?.restore(watched) === true;
+      if (restored && watched.isMature) this.checks.request(watched, 0);
+      this.fits.request(watched, 0, !restored);
     }
+    this.anchorCount += anchors.size - before.size;
+    this.grounds.delete(site.id);
     this.sites.set(site.id, anchors);
   }
 
@@ -97,28 +117,36 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     if (!old) return;
     const watched = new WatchedAnchor(old.site, old.anchor, old.key);
     this.sites.get(site)?.set(anchor, watched);
-    this.fits.request(watched, 0);
+    this.fits.request(watched, 0, true);
+    this.keeper?.drop(old);
   }
 
   private take(added: Reading[]): void {
-    const touched = new Set<WatchedAnchor>();
+    const touched = new Map<WatchedAnchor, boolean>();
     const sitesWithTemperature = new Set<string>();
-    for (const { site, anchor, temperatureC } of added) {
-      const watched = this.sites.get(site)?.get(anchor);
+    for (const reading of added) {
+      const watched = this.sites.get(reading.site)?.get(reading.anchor);
       if (!watched) continue;
       watched.unfitted++;
-      touched.add(watched);
-      if (temperatureC !== null) sitesWithTemperature.add(site);
+      touched.set(watched, watched.isNews(reading) || touched.get(watched) === true);
+      if (reading.temperatureC !== null) sitesWithTemperature.add(reading.site);
     }
-    for (const watched of touched) {
-      if (watched.isMature) this.checks.request(watched, 0);
-      this.fits.request(watched, watched.restMs(!watched.isMature));
-    }
+    for (const [watched, isNews] of touched) this.follow(watched, isNews);
     for (const site of sitesWithTemperature) {
-      for (const watched of this.anchorsOf(site).values()) {
-        if (watched.needsSiteTemperature) this.fits.request(watched, watched.restMs(false));
-      }
+      for (const watched of this.dependents.get(site) ?? []) this.fits.request(watched, this.leisureMs(watched));
+      this.dependents.delete(site);
     }
+  }
+
+  private leisureMs(watched: WatchedAnchor): number {
+    return Math.max(watched.restMs(false), Math.min(MAX_WAIT_MS, REFIT_MS_PER_ANCHOR * this.anchorCount));
+  }
+
+  /** Asks for the check and the refit that new readings call for. */
+  private follow(watched: WatchedAnchor, isNews: boolean): void {
+    if (!watched.isMature) return this.fits.request(watched, watched.restMs(true), true);
+    this.checks.request(watched, isNews ? 0 : Math.min(MAX_WAIT_MS, CHECK_MS_PER_ANCHOR * this.anchorCount), isNews);
+    this.fits.request(watched, isNews ? watched.restMs(false) : this.leisureMs(watched), isNews);
   }
 
   private isCurrent(watched: WatchedAnchor): boolean {
@@ -129,8 +157,14 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     const { site, anchor, tailFromMs } = watched;
     const series = await this.options.store.readings.series(site.id, anchor.id, { fromMs: tailFromMs });
     if (!this.isCurrent(watched) || !watched.isMature) return;
-    if (endsWithoutTemperature(series)) return this.fits.request(watched, watched.restMs(true));
-    this.emit('loads', { site, anchor, loads: watched.correct({ series }), fit: watched.fit, doubtful: false });
+    if (endsWithoutTemperature(series)) return this.fits.request(watched, watched.restMs(true), true);
+    this.emit('loads', {
+      site,
+      anchor,
+      loads: watched.correct({ series }),
+      fit: watched.fit,
+      doubtful: watched.isRestored,
+    });
     this.emit('changed', site.id, anchor.id);
   }
 
@@ -144,6 +178,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
       const borrows = before?.borrows === true || isShortRecord(record.series.timeMs);
       const neighbours = borrows ? this.neighbourGround(site) : undefined;
       watched.fit = await this.options.fit({ site: settingsOf(site), anchor, ...record, neighbours });
+      if (lends(watched.fit) || lends(before)) this.grounds.delete(site.id);
       // A neighbour may have finished meanwhile.
       if (watched.fit.borrows && neighbours?.anchors !== this.neighbourGround(site)?.anchors)
         this.fits.request(watched, watched.restMs(false));
@@ -159,12 +194,18 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     // If much more has arrived meanwhile, the fit that is already queued decides.
     if (doubtful || watched.coversRecord) this.emit('loads', { site, anchor, loads, fit: watched.fit, doubtful });
     if (watched.unfitted > 0 && watched.isMature) this.checks.request(watched, 0);
-    else if (watched.unfitted > 0) this.fits.request(watched, watched.restMs(true));
+    else if (watched.unfitted > 0) this.follow(watched, true);
+    if (watched.needsSiteTemperature)
+      this.dependents.set(site.id, (this.dependents.get(site.id) ?? new Set<WatchedAnchor>()).add(watched));
+    if (!doubtful) this.keeper?.note(watched);
     this.emit('changed', site.id, anchor.id);
   }
 
   private neighbourGround(site: Site): NeighbourGround | undefined {
-    return neighbourGround([...this.anchorsOf(site.id).values()].map(({ fit }) => fit));
+    if (!this.grounds.has(site.id)) {
+      this.grounds.set(site.id, neighbourGround([...this.anchorsOf(site.id).values()].map(({ fit }) => fit)));
+    }
+    return this.grounds.get(site.id);
   }
 
   private refitBorrowers(site: Site): void {

@@ -13,9 +13,19 @@ const MAX_THREADS = 8;
 export class FitPool {
   private readonly workers: Piscina;
 
-  constructor(readonly threads: number = Math.min(MAX_THREADS, availableParallelism())) {
+  /** With `yields`, the threads give way to the main one, which has requests and readings to answer. */
+  constructor(
+    readonly threads: number = Math.min(MAX_THREADS, availableParallelism()),
+    { yields = false } = {},
+  ) {
     const filename = createRequire(import.meta.url).resolve('#fit-worker');
-    this.workers = new Piscina({ filename, minThreads: threads, maxThreads: threads, concurrentTasksPerWorker: 2 });
+    this.workers = new Piscina({
+      filename,
+      minThreads: threads,
+      maxThreads: threads,
+      concurrentTasksPerWorker: 2,
+      niceIncrement: yields && process.platform === 'linux' ? 5 : 0,
+    });
   }
 
   run<Name extends keyof Tasks>(name: Name, job: Parameters<Tasks[Name]>[0]): Promise<ReturnType<Tasks[Name]>> {

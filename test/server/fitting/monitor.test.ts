@@ -5,6 +5,8 @@ import { Watch } from '../../../server/alerts/watch.js';
 import type { FitJob } from '../../../server/analysis/fit.js';
 import { Monitor } from '../../../server/fitting/monitor.js';
 import { FitPool } from '../../../server/fitting/pool.js';
+import { KeptFits } from '../../../server/store/kept-fits.js';
+import { fitAnchor } from '../../../server/analysis/fit.js';
 import { Store } from '../../../server/store/store.js';
 import { eventually } from '../../support/server.js';
 import { creepHistory, measured, siteOf, temporaryDatabase } from '../../support/site.js';
@@ -122,4 +124,33 @@ test('a fit that finishes after the register has changed decides nothing', async
   await settle();
   expect(store.sites.get('cut')).toBe(relaxed);
   expect(alerted()).toEqual([]);
+});
+
+test('a restart has the last fits at once, unless the register has changed', async () => {
+  const { db } = temporaryDatabase();
+  const store = new Store(db, Date.now);
+  const start = () =>
+    new Monitor({
+      store,
+      fit: async (job) => fitAnchor(job),
+      threads: 1,
+      log: pino({ enabled: false }),
+      kept: new KeptFits(db),
+    });
+  const site = siteOf('cut', 'a', 'b');
+  store.putSite(site);
+  const readings = ['a', 'b'].flatMap((anchor) =>
+    creepHistory(470).map(({ time, ...rest }) => ({ site: 'cut', anchor, timeMs: Date.parse(time), ...rest })),
+  );
+  await store.commit({ readings, refused: [] });
+  const first = start();
+  await first.upToDate(first.anchorsOf('cut').values());
+  await first.close();
+
+  store.sites.put({ ...site, anchors: [site.anchors[0], { ...site.anchors[1], designLoadKn: 600 }] });
+  const second = start();
+  const [a, b] = second.anchorsOf('cut').values();
+  expect(a.fit.estimate.currentKn).toBe(first.anchorsOf('cut').get('a').fit.estimate.currentKn);
+  expect(b.fit).toBeUndefined();
+  await second.close();
 });
