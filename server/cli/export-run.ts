@@ -8,11 +8,12 @@ import { readingsXlsx } from '../export/readings-xlsx.js';
 import { InputError } from '../input-error.js';
 import { quote } from '../quote.js';
 import { openDatabase } from '../store/database.js';
-import { Store } from '../store/store.js';
+import type { Store } from '../store/store.js';
 import { pathError } from './files.js';
+import { withStore, type StoreOptions } from './open-store.js';
 import { print } from './terminal.js';
 
-export interface ExportOptions {
+export interface ExportOptions extends StoreOptions {
   data: string;
   site: string;
   anchor?: string;
@@ -44,15 +45,12 @@ function rowsOf(store: Store, { data, site: id, anchor: only, from, to }: Export
 export async function exportReadings(options: ExportOptions): Promise<void> {
   const { data, xlsx, decimal } = options;
   if (!existsSync(data)) throw new InputError(`${data}: no such folder. Check --data.`);
-  const db = openDatabase(data);
-  try {
-    const rows = rowsOf(new Store(db, Date.now), options);
+  await withStore(openDatabase(data), options, async (store) => {
+    const rows = rowsOf(store, options);
     if (xlsx === undefined) for await (const text of readingsCsv(rows, decimal)) await print(text);
     else
       await writeFile(xlsx, await readingsXlsx(rows), { flag: 'wx' }).catch((error: unknown) => {
         throw pathError(error, xlsx);
       });
-  } finally {
-    db.close();
-  }
+  });
 }

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { ExportOptions } from './export-run.js';
+import { influxOption } from './move-flags.js';
 
 export function addExportCommand(program: Command): void {
   program
@@ -8,6 +9,7 @@ export function addExportCommand(program: Command): void {
     .description("Print a site's measured and corrected readings as CSV, or write them as a workbook.")
     .requiredOption('--data <dir>', 'the data folder')
     .requiredOption('--site <id>', 'the site')
+    .addOption(influxOption())
     .option('--anchor <id>', 'only this anchor')
     .option('--from <time>', 'the first day or time')
     .option('--to <time>', 'the last day or time')

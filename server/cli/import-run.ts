@@ -5,12 +5,13 @@ import { InputError } from '../input-error.js';
 import { takeFile } from '../intake/take-file.js';
 import type { Site } from '../register/site.js';
 import { openDatabase } from '../store/database.js';
-import { Store } from '../store/store.js';
+import type { Store } from '../store/store.js';
 import { fileChoicesOf } from './file-choices.js';
 import { bytesOf, readSiteFile, sourceName } from './files.js';
+import { withStore, type StoreOptions } from './open-store.js';
 import { print, Warnings } from './terminal.js';
 
-export interface ImportOptions extends FileChoices {
+export interface ImportOptions extends FileChoices, StoreOptions {
   site: string;
   data: string;
   allWarnings?: boolean;
@@ -43,8 +44,8 @@ export async function importFiles(paths: string[], options: ImportOptions): Prom
   const db = openDatabase(options.data);
   // Every batch touches the last page of every anchor, so copying the log less often saves most of the writing.
   db.pragma('wal_autocheckpoint = 20000');
-  try {
-    const intake = { store: new Store(db, Date.now), clock: Date.now };
+  await withStore(db, options, async (store) => {
+    const intake = { store, clock: Date.now };
     const warnings = new Warnings(options.allWarnings);
     const site = await siteFor(intake.store, options, warnings);
     const droppedBefore = intake.store.refused.totals().dropped;
@@ -66,7 +67,5 @@ export async function importFiles(paths: string[], options: ImportOptions): Prom
     if (dropped > 0)
       process.stderr.write(`warning: the kept-aside list is full, so ${dropped} old messages were deleted.\n`);
     if (refusals.length > 0) throw new InputError(refusals.join('\n'));
-  } finally {
-    db.close();
-  }
+  });
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addFileChoiceFlags } from './file-choices.js';
 import type { ImportOptions } from './import-run.js';
+import { influxOption } from './move-flags.js';
 import { dataOption, DEFAULT_DATA_FOLDER } from './server-options.js';
 
 export function addImportCommand(program: Command): void {
@@ -14,6 +15,7 @@ export function addImportCommand(program: Command): void {
       'the id of a registered site, or a site file (JSON), which is registered if new',
     )
     .addOption(dataOption().default(DEFAULT_DATA_FOLDER))
+    .addOption(influxOption())
     .option('--all-warnings', 'list every skipped row, not only the first 20');
   addFileChoiceFlags(command);
   command

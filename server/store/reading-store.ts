@@ -36,4 +36,6 @@ export interface ReadingStore {
   recall: Recall;
   /** The anchor whose temperatures can best stand for the site: the longest record among those still reporting. */
   bestThermometer(site: string): Promise<string | undefined>;
+  /** How many readings wait for a database across the network. */
+  backlog?(): number;
 }

@@ -8,18 +8,18 @@ const PAGE_ROWS = 5000;
 /** One statement for this many rows costs half of what one for each does. */
 const RUN_ROWS = 25;
 const ALL_ROWS = -1;
-const ALL_TIME = { fromMs: Number.MIN_SAFE_INTEGER, toMs: Number.MAX_SAFE_INTEGER };
+export const ALL_TIME = { fromMs: Number.MIN_SAFE_INTEGER, toMs: Number.MAX_SAFE_INTEGER };
 
 type Row = [timeMs: number, loadKn: number, temperatureC: number | null];
 
-type WholeRow = [...Row, raw: string | null];
+export type WholeRow = [...Row, raw: string | null];
 
-function toReading(site: string, anchor: string, [timeMs, loadKn, temperatureC, raw]: WholeRow): Reading {
+export function toReading(site: string, anchor: string, [timeMs, loadKn, temperatureC, raw]: WholeRow): Reading {
   const reading = { site, anchor, timeMs, loadKn, temperatureC };
   return raw === null ? reading : { ...reading, raw: JSON.parse(raw) as Reading['raw'] };
 }
 
-function isRepeat({ reading, stored }: Conflict): boolean {
+export function isRepeat({ reading, stored }: Conflict): boolean {
   return reading.loadKn === stored.loadKn && (reading.temperatureC ?? stored.temperatureC) === stored.temperatureC;
 }
 
@@ -33,7 +33,7 @@ function toSeries(rows: Row[]): Series {
   return series;
 }
 
-function byAnchor(readings: Reading[]): Reading[][] {
+export function byAnchor(readings: Reading[]): Reading[][] {
   const sites = new Map<string, Map<string, Reading[]>>();
   for (const reading of readings) {
     let anchors = sites.get(reading.site);
@@ -43,7 +43,12 @@ function byAnchor(readings: Reading[]): Reading[][] {
   return [...sites.values()].flatMap((anchors) => [...anchors.values()]);
 }
 
-export function sqliteReadings(db: Database): ReadingStore {
+export interface SqliteReadings extends ReadingStore {
+  /** `add`, inside the caller's transaction. */
+  addNow(readings: Reading[]): Added;
+}
+
+export function sqliteReadings(db: Database): SqliteReadings {
   const findSeries = db
     .prepare<[string, string], number>('SELECT id FROM series WHERE site = ? AND anchor = ?')
     .pluck();
@@ -158,6 +163,7 @@ export function sqliteReadings(db: Database): ReadingStore {
   });
 
   return {
+    addNow: add,
     add: (readings) => new Promise((resolve) => resolve(add.immediate(readings))),
     series: (site, anchor, range = {}) =>
       new Promise((resolve) => resolve(toSeries(rows(site, anchor, range, ALL_ROWS)))),

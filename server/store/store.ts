@@ -11,7 +11,7 @@ import type { Added, Conflict, ReadingStore } from './reading-store.js';
 import { RefusedStore } from './refused.js';
 import { SiteStore } from './sites.js';
 import { UploadStore } from './uploads.js';
-import { sqliteReadings } from './sqlite-readings.js';
+import { byAnchor, sqliteReadings } from './sqlite-readings.js';
 
 interface StoreEvents {
   readings: [added: Reading[]];
@@ -41,7 +41,6 @@ function asMessage(conflict: Conflict, receivedMs: number): RefusedMessage {
 /** Everything on disk. Its events follow the commit, and are how later stages learn of a change. */
 export class Store extends EventEmitter<StoreEvents> {
   readonly sites: SiteStore;
-  readonly readings: ReadingStore;
   readonly refused: RefusedStore;
   readonly alerts: AlertStore;
   readonly notifications: NotificationStore;
@@ -53,10 +52,10 @@ export class Store extends EventEmitter<StoreEvents> {
   constructor(
     db: Database,
     private readonly clock: Clock,
+    readonly readings: ReadingStore = sqliteReadings(db),
   ) {
     super();
     this.sites = new SiteStore(db);
-    this.readings = sqliteReadings(db);
     this.refused = new RefusedStore(db);
     this.alerts = new AlertStore(db);
     this.notifications = new NotificationStore(db);
@@ -73,6 +72,15 @@ export class Store extends EventEmitter<StoreEvents> {
     const removed = await this.readings.remove(site, anchor, timesMs);
     if (removed > 0) this.emit('rewritten', site, anchor);
     return removed;
+  }
+
+  /** For conflicts that came to light only after their readings had been taken as new. */
+  keepAside(conflicts: Conflict[]): void {
+    const refused = conflicts.map((conflict) => asMessage(conflict, this.clock()));
+    this.refused.add(refused);
+    this.emit('refused', refused);
+    for (const [{ site, anchor }] of byAnchor(conflicts.map(({ reading }) => reading)))
+      this.emit('rewritten', site, anchor);
   }
 
   /** The gateway's sink. */
