@@ -5,12 +5,15 @@ import type { Logger } from 'pino';
 import { hasRole, type Principal } from '../server/access/principal.js';
 import { hasRoleSomewhere, sitesSentTo } from '../server/intake/rights.js';
 import { listen } from '../server/listen.js';
+import { BackPressure } from './back-pressure.js';
 import type { BrokerLink, Receipt, Receiver } from './receiver.js';
 
 const REVOCATION_CHECK_MS = 2000;
 /** Several times the largest message, so that one a little too large is still kept aside with its reason. */
 const MAX_UNFINISHED_BYTES = 16 * 2 ** 20;
 const MAX_BYTES_BEFORE_SIGN_IN = 256 * 2 ** 10;
+/** A subscriber that has stopped reading holds up the publishers until it is disconnected. */
+const MAX_SUBSCRIBER_STALL_MS = 10_000;
 
 export interface EmbeddedBrokerOptions {
   host: string;
@@ -39,11 +42,16 @@ export async function startEmbeddedBroker(options: EmbeddedBrokerOptions): Promi
   const { receive, tls, log } = options;
   const passwords = new WeakMap<Client, string>();
   const signedIn = new Set<Client>();
-  /** Looked up for each packet, so that a revocation holds at once. */
+  /** Shared only by the packets of one read, so that a revocation holds at once. */
+  const justLookedUp = new Map<string, Principal | undefined>();
   const principalOf = (client: Client | null): Principal | undefined => {
     const password = client && passwords.get(client);
-    return password ? options.principalOf(password) : undefined;
+    if (!password) return undefined;
+    if (justLookedUp.size === 0) queueMicrotask(() => justLookedUp.clear());
+    if (!justLookedUp.has(password)) justLookedUp.set(password, options.principalOf(password));
+    return justLookedUp.get(password);
   };
+  const pressure = new BackPressure();
   /** By payload, which is all that aedes's copies of a packet share. */
   const receipts = new WeakMap<object, Receipt>();
   const byteLimits = new WeakMap<Client, number>();
@@ -53,6 +61,7 @@ export async function startEmbeddedBroker(options: EmbeddedBrokerOptions): Promi
 
   const broker = await Aedes.createBroker({
     maxClientsIdLength: 256,
+    drainTimeout: MAX_SUBSCRIBER_STALL_MS,
     authenticate(client, _username, given, done) {
       passwords.set(client, given?.toString() ?? '');
       const principal = principalOf(client);
@@ -77,14 +86,19 @@ export async function startEmbeddedBroker(options: EmbeddedBrokerOptions): Promi
       // The store is the record; a retained copy would only hold memory.
       packet.retain = false;
       const payload = (packet.payload = Buffer.from(packet.payload));
-      receive(packet.topic, payload, packet.dup ? 'redelivered' : undefined, sender).then(
+      const stored = receive(packet.topic, payload, packet.dup ? 'redelivered' : undefined, sender);
+      const bytes = packet.topic.length + payload.length;
+      pressure.hold(bytes);
+      stored.then(
         (receipt) => {
           receipts.set(payload, receipt);
           done(null);
+          pressure.release(bytes);
         },
         (error: Error) => {
           log.error({ err: error }, 'A message could not be stored, so it was not acknowledged');
           done(error);
+          pressure.release(bytes);
         },
       );
     },
@@ -100,6 +114,7 @@ export async function startEmbeddedBroker(options: EmbeddedBrokerOptions): Promi
 
   const sockets = new Set<Socket>();
   function accept(socket: Socket): void {
+    pressure.govern(socket);
     const client = broker.handle(socket);
     sockets.add(socket);
     // aedes would gather a packet of up to 256 MB before anything could refuse it.
