@@ -58,7 +58,7 @@ describeWith('chromium', "an anchor's forecast and cause", (chromium) => {
   test("an unlogged re-tension is logged in the site's zone, and is then ordinary creep", async () => {
     const { page, errors } = await open(link(''));
     await page.getByRole('row', { name: 'jacked' }).getByText('Unlogged re-tension').waitFor();
-    await page.getByRole('link', { name: 'jacked' }).click();
+    await page.getByRole('link', { name: 'jacked', exact: true }).click();
     await page.getByRole('button', { name: 'Log this re-tension' }).click();
     const dialog = page.getByRole('dialog');
     // Hour 3000 is 09:00 on 5 May in Tokyo.

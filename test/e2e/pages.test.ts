@@ -44,7 +44,7 @@ describeWith('chromium', 'the dashboard', (chromium) => {
     const { page, errors } = await open(link('/sites/north/anchors/slack'));
     const { analysis } = await server().api('GET', '/sites/north/anchors/slack');
     await page.getByRole('region', { name: 'Advice' }).getByText(analysis.advice[0].text).waitFor();
-    const figures = await page.locator('.facts-tiles').innerText();
+    const figures = await page.locator('.facts-tiles').first().innerText();
     expect(figures).toMatch(/Against design\s−16\.\d\s%/);
     expect(figures).toContain(new Date(LAST_MS + 9 * 3_600_000).toISOString().slice(11, 16));
     for (const colour of ['chart-raw', 'chart-primary', 'chart-model', 'chart-forecast', 'danger', 'good']) {

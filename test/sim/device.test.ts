@@ -17,7 +17,11 @@ test('the device needs its password, and publishes what the gateway reads', asyn
   const readings = [];
   broker.on('publish', ({ topic, payload }) => {
     readings.push(
-      ...decodeMessage(topic, Buffer.from(payload), { siteOf: () => simulation.site, receivedMs: Date.now() }).readings,
+      ...decodeMessage(topic, Buffer.from(payload), {
+        siteOf: () => simulation.site,
+        sites: () => [simulation.site],
+        receivedMs: Date.now(),
+      }).readings,
     );
   });
 

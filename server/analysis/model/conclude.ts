@@ -26,6 +26,8 @@ export interface Conclusion {
 const [OFFSET_DRAW, MOVEMENT_DRAW, UNSEEN_DRAW] = [UNITS, UNITS + 1, UNITS + 2];
 /** The log deviation added to creep that is slower than the record is long, for ground unlike any of the priors. */
 const UNSEEN_SD = 0.2;
+/** The same where the anchor's age is only inferred: a young anchor and an old one at the same pace part ways later. */
+const UNKNOWN_AGE_SD = 0.7;
 /** Moving ground seldom keeps its pace: the log deviation of its future rate. */
 const MOVEMENT_SD = 0.7;
 /** The latest readings may stand this far from the model, as a share of the design load, before they overrule it. */
@@ -100,7 +102,7 @@ export function conclude(working: WorkingFit, tendonKnPerMm: number, neighbours?
   const seenH = (lastMs - record.timeMs[0]) / HOUR_MS;
   const complianceMmPerKn = new Float32Array(spectra.length * UNITS);
   spectra.forEach((member, index) => {
-    const doubt = Math.exp(UNSEEN_SD * normalDraw(index, UNSEEN_DRAW));
+    const doubt = Math.exp((record.cycles[0].logged ? UNSEEN_SD : UNKNOWN_AGE_SD) * normalDraw(index, UNSEEN_DRAW));
     for (let unit = 0; unit < UNITS; unit++) {
       complianceMmPerKn[index * UNITS + unit] = (member[unit] * (TAU_H[unit] > seenH / 2 ? doubt : 1)) / tendonKnPerMm;
     }
