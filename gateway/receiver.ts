@@ -56,7 +56,7 @@ export function createReceiver({ sink, history, clock, ...register }: ReceiverOp
 
   return (topic, payload, copy, sender) => {
     const receivedMs = clock();
-    const whole = decodeMessage(topic, payload, { ...register, receivedMs });
+    const whole = decodeMessage(topic, payload, { receivedMs, ...register });
     const decoded = sender ? withinRights(whole, sender) : { ...whole, isBeyondRights: false };
     const { site, problems, timedByArrival, isBeyondRights } = decoded;
     const receipt = { sites: [...new Set([site, ...decoded.readings.map((each) => each.site)])], isBeyondRights };

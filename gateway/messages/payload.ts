@@ -1,3 +1,5 @@
+import { isAscii } from 'node:buffer';
+import { markedEncoding } from '../encoding.js';
 import { textOf } from '../text.js';
 
 export const MAX_MESSAGE_BYTES = 1024 * 1024;
@@ -67,7 +69,8 @@ function parsed(text: string): unknown {
 export function contentOf(payload: Buffer): unknown {
   if (payload.length > MAX_MESSAGE_BYTES)
     throw new Unreadable(`the message is larger than ${MAX_MESSAGE_BYTES} bytes. Send it in parts`);
-  const text = textOf(payload);
+  // Nearly every message is plain, and setting up a decoder costs more than parsing it.
+  const text = isAscii(payload) && !markedEncoding(payload) ? payload.toString('latin1') : textOf(payload);
   if (isTooDeep(text)) throw new Unreadable(`the message is nested more than ${MAX_DEPTH} deep. Send flatter JSON`);
   const mended = (): string =>
     (text.endsWith('\0') ? text.slice(0, -1) : text).replace(

@@ -1,8 +1,9 @@
 import type { Database, Statement } from 'better-sqlite3';
 import type { Reading } from '../../gateway/reading.js';
-import { emptySeries, type Series } from '../series.js';
+import type { Series } from '../series.js';
 import { DAY_MS } from '../time.js';
 import type { Added, Conflict, ReadingStore, TimeRange } from './reading-store.js';
+import { seriesReader } from './sqlite-series.js';
 
 const PAGE_ROWS = 5000;
 /** One statement for this many rows costs half of what one for each does. */
@@ -23,16 +24,6 @@ export function isRepeat({ reading, stored }: Conflict): boolean {
   return reading.loadKn === stored.loadKn && (reading.temperatureC ?? stored.temperatureC) === stored.temperatureC;
 }
 
-function toSeries(rows: Row[]): Series {
-  const series = emptySeries(rows.length);
-  rows.forEach((row, index) => {
-    series.timeMs[index] = row[0];
-    series.loadKn[index] = row[1];
-    series.temperatureC[index] = row[2] ?? NaN;
-  });
-  return series;
-}
-
 export function byAnchor(readings: Reading[]): Reading[][] {
   const sites = new Map<string, Map<string, Reading[]>>();
   for (const reading of readings) {
@@ -49,6 +40,7 @@ export interface SqliteReadings extends ReadingStore {
 }
 
 export function sqliteReadings(db: Database): SqliteReadings {
+  const readSeries = seriesReader(db);
   const findSeries = db
     .prepare<[string, string], number>('SELECT id FROM series WHERE site = ? AND anchor = ?')
     .pluck();
@@ -108,9 +100,8 @@ export function sqliteReadings(db: Database): SqliteReadings {
       yield toReading(site, anchor, row);
   }
 
-  function rows(site: string, anchor: string, { fromMs, toMs }: TimeRange, limit: number): Row[] {
-    const id = findSeries.get(site, anchor);
-    return id === undefined ? [] : select.all(id, fromMs ?? ALL_TIME.fromMs, toMs ?? ALL_TIME.toMs, limit);
+  function seriesOf(site: string, anchor: string, { fromMs, toMs }: TimeRange): Series {
+    return readSeries(findSeries.get(site, anchor) ?? -1, fromMs ?? ALL_TIME.fromMs, toMs ?? ALL_TIME.toMs);
   }
 
   /** Stores the leading readings in runs, if they are in order and none can be a repeat. Returns how many. */
@@ -165,8 +156,7 @@ export function sqliteReadings(db: Database): SqliteReadings {
   return {
     addNow: add,
     add: (readings) => new Promise((resolve) => resolve(add.immediate(readings))),
-    series: (site, anchor, range = {}) =>
-      new Promise((resolve) => resolve(toSeries(rows(site, anchor, range, ALL_ROWS)))),
+    series: (site, anchor, range = {}) => new Promise((resolve) => resolve(seriesOf(site, anchor, range))),
     rewrite: (readings) => new Promise((resolve) => resolve(rewrite.immediate(readings))),
     remove: (site, anchor, timesMs) => new Promise((resolve) => resolve(remove.immediate(site, anchor, timesMs))),
     latest: (site, anchor) =>
