@@ -24,6 +24,8 @@ import { accountRoutes } from './accounts.js';
 import { auditRoutes } from './audit.js';
 import { auditRequests } from './audit-requests.js';
 import { forwardedRoutes } from './forwarded.js';
+import { healthHandler } from './health.js';
+import { metricsRoutes } from './metrics.js';
 import type { Services } from './services.js';
 import { sessionRoutes } from './session.js';
 import { siteRoutes } from './sites.js';
@@ -44,6 +46,7 @@ function apiRoutes(services: Services): Router {
       alertRoutes(services),
       refusedRoutes(services),
       forwardedRoutes(services),
+      metricsRoutes(services),
       auditRoutes(services),
       accountRoutes(services),
       channelRoutes(services),
@@ -77,11 +80,7 @@ export function createApp(services: Services): Express {
   });
   return express()
     .use(headers)
-    .get('/healthz', (_request, response) => {
-      if (!services.takesMqtt())
-        throw new HttpError(503, "MQTT is not taking readings. The server's log has the cause.");
-      response.json({ status: 'ok' });
-    })
+    .get('/healthz', neverCache, healthHandler(services))
     .use('/api/v1', apiRoutes(services))
     .use('/api', notFound)
     .use(dashboardRoutes(), notFound)

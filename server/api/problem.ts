@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { InputError } from '../input-error.js';
+import { diskProblemOf } from '../store/disk-watch.js';
 
 export class HttpError extends Error {
   constructor(
@@ -21,6 +22,8 @@ type Failure = Error & { status?: number; type?: string; limit?: number };
 
 function explain(error: Failure): { status: number; detail: string } {
   if (error instanceof InputError) return { status: 400, detail: error.message };
+  const diskProblem = diskProblemOf(error);
+  if (diskProblem !== undefined) return { status: 503, detail: diskProblem };
   if (error.type === 'entity.parse.failed')
     return { status: 400, detail: `The body is not valid JSON: ${error.message}` };
   if (error.type === 'entity.too.large')
@@ -37,7 +40,8 @@ export function problemHandler(log: Logger): ErrorRequestHandler {
     if (request.socket.destroyed) return;
     if (response.headersSent) return next(error);
     const { status, detail } = explain(error);
-    if (status === 500) log.error({ err: error, path: request.path }, 'A request failed');
+    if (status >= 500 && !(error instanceof HttpError))
+      log.error({ err: error, path: request.path }, 'A request failed');
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     // A client that is still sending would not see the answer.
     request.resume();

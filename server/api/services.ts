@@ -6,6 +6,7 @@ import type { Alerts } from '../alerts/alerts.js';
 import type { Monitor } from '../fitting/monitor.js';
 import type { FitPool } from '../fitting/pool.js';
 import type { Senders } from '../intake/senders.js';
+import type { DiskWatch } from '../store/disk-watch.js';
 import type { Store } from '../store/store.js';
 import type { Clock } from '../time.js';
 
@@ -19,6 +20,7 @@ export interface Services {
   sessions: Sessions;
   audit: AuditLog;
   senders: Senders;
+  disk: DiskWatch;
   clock: Clock;
   log: Logger;
   takesMqtt: () => boolean;

@@ -53,5 +53,10 @@ export function addServerOptions(command: Command): Command {
       new Option('--broker <url>', 'use your own broker instead: mqtt://USER:PASSWORD@HOST:1883')
         .argParser(parseBrokerUrl)
         .env('TIEBACK_BROKER'),
+    )
+    .addOption(
+      new Option('--influx <url>', 'keep readings in InfluxDB: http://USER:PASSWORD@HOST:8086/DATABASE').env(
+        'TIEBACK_INFLUX',
+      ),
     );
 }

@@ -3,6 +3,7 @@ import { Courier } from '../alerts/delivery/courier.js';
 import { beat } from '../alerts/delivery/heartbeat.js';
 import { namesLinkLocal, LINK_LOCAL } from '../alerts/delivery/link-local.js';
 import { createMailer, type Mailer } from '../alerts/delivery/mailer.js';
+import { healthProblems } from '../api/health.js';
 import { alertView } from '../api/present.js';
 import type { Services } from '../api/services.js';
 import { InputError } from '../input-error.js';
@@ -51,5 +52,6 @@ export function startDelivery(
   every(DISPATCH_MS, () => composer.joinNotices());
   every(DISPATCH_MS, () => courier.dispatch());
   every(MINUTE_MS, () => composer.addDigests());
-  if (heartbeat) every(MINUTE_MS, () => beat(heartbeat, services));
+  if (heartbeat)
+    every(MINUTE_MS, () => beat(heartbeat, { ...services, takesMqtt: () => healthProblems(services).length === 0 }));
 }

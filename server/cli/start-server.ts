@@ -3,11 +3,7 @@ import { createServer } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
 import { availableParallelism } from 'node:os';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
-import { destination, pino, stdTimeFunctions } from 'pino';
-import { startEmbeddedBroker } from '../../gateway/embedded-broker.js';
-import { connectExternalBroker } from '../../gateway/external-broker.js';
-import { topicsToFollow } from '../../gateway/messages/topics.js';
-import { createReceiver, type BrokerLink } from '../../gateway/receiver.js';
+import type { BrokerLink } from '../../gateway/receiver.js';
 import { AuditLog } from '../access/audit.js';
 import { Sessions } from '../access/sessions.js';
 import { Tokens } from '../access/tokens.js';
@@ -22,9 +18,12 @@ import { watchCalibrations } from '../fitting/recalibrate.js';
 import { InputError } from '../input-error.js';
 import { Senders } from '../intake/senders.js';
 import { listen } from '../listen.js';
-import { installationId, openDatabase } from '../store/database.js';
+import { claimDatabase, installationId } from '../store/database.js';
+import { DiskWatch } from '../store/disk-watch.js';
 import { KeptFits } from '../store/kept-fits.js';
 import { openStore } from './open-store.js';
+import { createServerLog, outliveDiskFaults } from './server-log.js';
+import { startBroker } from './start-broker.js';
 import { startDelivery } from './start-delivery.js';
 import type { ServerOptions } from './server-options.js';
 
@@ -39,6 +38,19 @@ export interface RunningServer extends Services {
 /** Takes things to close, in the order they were opened. */
 export type Defer = (close: () => unknown) => void;
 
+/** One that fails does not keep the rest open. */
+async function closeAll(closers: (() => unknown)[]): Promise<void> {
+  const failures: unknown[] = [];
+  for (const close of closers) {
+    try {
+      await close();
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
+}
+
 /** Runs `start`, waits for Ctrl-C or SIGTERM, and closes what it opened, last first. So does a failure to start. */
 export async function runUntilStopped(start: (defer: Defer) => Promise<void>): Promise<void> {
   const closers: (() => unknown)[] = [];
@@ -47,7 +59,7 @@ export async function runUntilStopped(start: (defer: Defer) => Promise<void>): P
     await start((close) => closers.unshift(close));
     await stopped;
   } finally {
-    for (const close of closers) await close();
+    await closeAll(closers);
   }
 }
 
@@ -74,9 +86,12 @@ function readTls({ tlsCert, tlsKey }: ServerOptions): SecureContextOptions | und
 export async function startServer(options: ServerOptions, defer: Defer): Promise<RunningServer> {
   const tls = readTls(options);
   const clock = Date.now;
-  const log = pino({ base: null, timestamp: stdTimeFunctions.isoTime }, destination({ fd: 2, sync: true }));
-  const db = openDatabase(options.data);
-  defer(() => db.close());
+  const { db, close } = claimDatabase(options.data);
+  defer(close);
+  const disk = new DiskWatch(db);
+  defer(() => disk.close());
+  const log = createServerLog(disk, clock);
+  defer(outliveDiskFaults(disk, log));
   const opened = openStore(db, clock, options, log);
   defer(() => opened.close());
   const { store } = opened;
@@ -91,6 +106,8 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   defer(() => pool.close());
   const monitor = new Monitor({ store, fit: (job) => pool.fit(job), threads, log, held: true, kept: new KeptFits(db) });
   defer(() => monitor.close());
+  // An alert that could not be written has failed its anchor, and should not wait for the next retry.
+  disk.on('recovered', () => monitor.refitWhere(({ failure }) => failure !== undefined));
   const alerts = new Alerts(store.alerts, clock);
 
   watchCalibrations(store, log);
@@ -105,6 +122,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
     sessions,
     audit,
     senders,
+    disk,
     clock,
     log,
     takesMqtt: () => link?.isReady() ?? false,
@@ -121,39 +139,10 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   defer(watchAnchors({ store, monitor, alerts, clock, log }));
   monitor.release();
 
-  const receive = createReceiver({
-    sink: (batch) => {
-      senders.note(batch.refused);
-      return store.commit(batch);
-    },
-    siteOf: (id) => store.sites.get(id),
-    sites: () => store.sites.all(),
-    recall: store.readings.recall,
-    history: store.readings,
-    clock,
-  });
-  defer(() => link?.close());
-  if (options.broker !== undefined) {
-    const external = await connectExternalBroker({
-      url: options.broker,
-      clientId: `tieback${installationId(db)}`,
-      topics: () => topicsToFollow(store.sites.all()),
-      receive,
-      log,
-    });
-    store.on('site', () => external.followTopics());
-    external.followTopics();
-    link = external;
-    return { ...services, url, brokerUrl: new URL(options.broker) };
-  }
-  const broker = await startEmbeddedBroker({
-    host: options.host,
-    port: options.mqttPort,
-    receive,
-    principalOf: (password) => tokens.principalOf(password),
-    tls,
-    log,
-  });
-  link = broker;
-  return { ...services, url, brokerUrl: new URL(`${tls ? 'mqtts' : 'mqtt'}://${host}:${broker.port}`) };
+  const broker = await startBroker(services, { ...options, tls, clientId: `tieback${installationId(db)}` }, host);
+  link = broker.link;
+  defer(() => broker.link.close());
+  log.info({ url }, 'Tieback has started');
+  defer(() => log.info('Tieback is stopping'));
+  return { ...services, url, brokerUrl: broker.url };
 }

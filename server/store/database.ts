@@ -1,48 +1,83 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../input-error.js';
+import { lockFolder } from './folder-lock.js';
+import { DATABASE_FILE, formatOf, inspectDatabase, refuseNewerFormat } from './format.js';
+import { migrate } from './migrate.js';
 import { MIGRATIONS } from './migrations.js';
 
 export function databasePath(folder: string): string {
-  return join(folder, 'tieback.db');
+  return join(folder, DATABASE_FILE);
 }
 
-function schemaVersion(db: Database): number {
-  return db.pragma('user_version', { simple: true }) as number;
+/** Creates the folder if need be. Returns the format of its data, which is 0 for none. */
+function prepareFolder(folder: string): number {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const format = existsSync(databasePath(folder)) ? inspectDatabase(folder, formatOf) : 0;
+  refuseNewerFormat(format, folder);
+  return format;
 }
 
-function prepare(db: Database, folder: string): void {
-  if (schemaVersion(db) > MIGRATIONS.length) {
-    throw new InputError(
-      `The data in ${folder} was written by a newer Tieback, and was left untouched. Upgrade Tieback.`,
-    );
-  }
-  db.pragma('journal_mode = WAL');
-  // In WAL mode anything less can lose the last commits in a power cut, after they were acknowledged.
-  db.pragma('synchronous = FULL');
-  db.transaction(() => {
-    for (const migration of MIGRATIONS.slice(schemaVersion(db))) db.exec(migration);
-    db.pragma(`user_version = ${MIGRATIONS.length}`);
-  }).immediate();
-}
-
-/** Opens the data folder's database, creating it or bringing its schema up to date. */
-export function openDatabase(folder: string): Database {
-  let db: Database | undefined;
+function connect(folder: string): Database {
+  const db = new Sqlite(databasePath(folder));
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    db = new Sqlite(databasePath(folder));
-    prepare(db, folder);
+    db.pragma('journal_mode = WAL');
+    // In WAL mode anything less can lose the last commits in a power cut, after they were acknowledged.
+    db.pragma('synchronous = FULL');
+    migrate(db, folder, MIGRATIONS);
     return db;
   } catch (error) {
-    db?.close();
+    db.close();
+    throw error;
+  }
+}
+
+function explainingFaults<Result>(folder: string, open: () => Result): Result {
+  try {
+    return open();
+  } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    if (!/^(EACCES|EEXIST|ENOTDIR|EROFS|EPERM|SQLITE_(CANTOPEN|NOTADB|READONLY))/.test(code)) throw error;
+    if (/^SQLITE_(CORRUPT|NOTADB)/.test(code))
+      throw new InputError(`The data in ${folder} is damaged (${message}). Bring back a backup with tieback restore.`);
+    if (!/^(EACCES|EEXIST|ENOTDIR|EROFS|EPERM|SQLITE_(CANTOPEN|READONLY))/.test(code)) throw error;
     throw new InputError(
       `Cannot keep data in ${folder} (${message}). Give --data a folder that this user can write to.`,
     );
   }
+}
+
+/** Opens the data folder's database, creating it or bringing its schema up to date. It works beside a server. */
+export function openDatabase(folder: string): Database {
+  return explainingFaults(folder, () => {
+    const format = prepareFolder(folder);
+    if (format === 0 || format === MIGRATIONS.length) return connect(folder);
+    const unlock = lockFolder(folder, 'It is an older release: stop it before this one upgrades the data.');
+    try {
+      return connect(folder);
+    } finally {
+      unlock();
+    }
+  });
+}
+
+/** As `openDatabase`, for the one server that a folder may have. */
+export function claimDatabase(folder: string): { db: Database; close: () => void } {
+  return explainingFaults(folder, () => {
+    prepareFolder(folder);
+    const unlock = lockFolder(folder, 'Stop it first, or give --data another folder.');
+    try {
+      const db = connect(folder);
+      const close = (): void => {
+        db.close();
+        unlock();
+      };
+      return { db, close };
+    } catch (error) {
+      unlock();
+      throw error;
+    }
+  });
 }
 
 /** Tells this data folder from any other. */

@@ -44,6 +44,10 @@ export class TestServer {
     return `http://127.0.0.1:${this.port}`;
   }
 
+  get pid() {
+    return this.child?.pid;
+  }
+
   get signInUrl() {
     return `${this.url}/#token=${this.token}`;
   }

@@ -1,18 +1,28 @@
-import { execSync, spawnSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { temporaryFolder, tieback } from '../../support/data-folder.js';
 import { describeWith } from '../../support/programs.js';
-import { CLI, eventually, startServer, type TestServer } from '../../support/server.js';
+import { eventually, startServer, type TestServer } from '../../support/server.js';
 import { siteOf, storedRows } from '../../support/site.js';
 
 describe('serve', () => {
   let server: TestServer;
   beforeAll(async () => void (server = await startServer()));
   afterAll(() => server.stop());
-  const run = (...args: string[]) =>
-    spawnSync(process.execPath, [CLI, ...args, '--data', server.data], { encoding: 'utf8', timeout: 30_000 });
+  const run = (...args: string[]) => tieback(...args, '--data', server.data);
 
   test.each(['--port', '--mqtt-port'])('a %s in use is named, with the cure', (flag) => {
-    const { status, stderr } = run('serve', '--port', '0', '--mqtt-port', '0', flag, `${server.port}`);
+    const { status, stderr } = tieback(
+      'serve',
+      '--data',
+      temporaryFolder(),
+      '--port',
+      '0',
+      '--mqtt-port',
+      '0',
+      flag,
+      `${server.port}`,
+    );
     expect(stderr).toMatch(new RegExp(`Port ${server.port} is already in use.* ${flag}`));
     expect(status).toBe(2);
   });
@@ -35,6 +45,8 @@ describe('serve', () => {
 
   test('the demo keeps out of a folder with real sites', async () => {
     await server.api('PUT', '/sites/cut', siteOf('cut', 'a'));
+    await server.kill();
+    onTestFinished(() => server.start());
     expect(run('demo', '--port', '0', '--mqtt-port', '0')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('real sites'),

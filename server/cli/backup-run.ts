@@ -1,0 +1,48 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { InputError } from '../input-error.js';
+import type { Manifest } from '../store/backup-manifest.js';
+import { writeBackup } from '../store/backup.js';
+import { databasePath } from '../store/database.js';
+import { formatOf, inspectDatabase, refuseNewerFormat } from '../store/format.js';
+import { restoreBackup, verifyBackup } from '../store/restore.js';
+import type { RestoreOptions } from './backup.js';
+
+const INFLUX_NOTE =
+  'This data keeps its readings in InfluxDB. The backup has only the latest and those not yet sent: back up InfluxDB as well.';
+
+function report(headline: string, { createdAt, format, rows }: Manifest): void {
+  const contents = `sites: ${rows.sites}, readings: ${rows.readings}, alerts: ${rows.alerts}`;
+  console.log(`${headline}\nAs of ${createdAt}, format ${format}; ${contents}.`);
+  if (rows.influx_home > 0) console.error(INFLUX_NOTE);
+}
+
+function writingTo<Result>(folder: string, write: () => Result): Result {
+  try {
+    return write();
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    if (!/^(EACCES|EEXIST|ENOTDIR|EROFS|EPERM|ENOSPC|SQLITE_FULL)$/.test(code)) throw error;
+    throw new InputError(`Cannot write ${folder} (${message}). Give a folder that this user can write to, with room.`);
+  }
+}
+
+export function runBackup(target: string, data: string): void {
+  if (!existsSync(databasePath(data)))
+    throw new InputError(`There is no Tieback data in ${data}. Give --data the folder that the server uses.`);
+  const manifest = writingTo(target, () => {
+    if (existsSync(target) && readdirSync(target).length > 0)
+      throw new InputError(`${target} is not empty, and a backup overwrites nothing. Name a new folder.`);
+    return inspectDatabase(data, (db) => {
+      refuseNewerFormat(formatOf(db), data);
+      return writeBackup(db, target, Date.now());
+    });
+  });
+  report(`Backed up ${data} to ${target}.`, manifest);
+}
+
+export function runRestore(backup: string, { data, replace = false, check = false }: RestoreOptions): void {
+  if (check) return report(`The backup ${backup} is sound.`, verifyBackup(backup));
+  const { manifest, aside } = writingTo(data, () => restoreBackup(backup, data, { replace, nowMs: Date.now() }));
+  report(`Verified ${backup} and restored it to ${data}.`, manifest);
+  if (aside !== undefined) console.log(`The data that it replaced is in ${aside}.`);
+}

@@ -1,0 +1,48 @@
+import type { SecureContextOptions } from 'node:tls';
+import { startEmbeddedBroker } from '../../gateway/embedded-broker.js';
+import { connectExternalBroker } from '../../gateway/external-broker.js';
+import { topicsToFollow } from '../../gateway/messages/topics.js';
+import { createReceiver, type BrokerLink } from '../../gateway/receiver.js';
+import type { Services } from '../api/services.js';
+import type { ServerOptions } from './server-options.js';
+
+/** Starts taking readings, from the user's broker or the embedded one. `host` is as a URL writes it. */
+export async function startBroker(
+  { store, senders, tokens, clock, log }: Services,
+  options: ServerOptions & { tls?: SecureContextOptions; clientId: string },
+  host: string,
+): Promise<{ link: BrokerLink; url: URL }> {
+  const { tls, clientId } = options;
+  const receive = createReceiver({
+    sink: (batch) => {
+      senders.note(batch.refused);
+      return store.commit(batch);
+    },
+    siteOf: (id) => store.sites.get(id),
+    sites: () => store.sites.all(),
+    recall: store.readings.recall,
+    history: store.readings,
+    clock,
+  });
+  if (options.broker !== undefined) {
+    const external = await connectExternalBroker({
+      url: options.broker,
+      clientId,
+      topics: () => topicsToFollow(store.sites.all()),
+      receive,
+      log,
+    });
+    store.on('site', () => external.followTopics());
+    external.followTopics();
+    return { link: external, url: new URL(options.broker) };
+  }
+  const broker = await startEmbeddedBroker({
+    host: options.host,
+    port: options.mqttPort,
+    receive,
+    principalOf: (password) => tokens.principalOf(password),
+    tls,
+    log,
+  });
+  return { link: broker, url: new URL(`${tls ? 'mqtts' : 'mqtt'}://${host}:${broker.port}`) };
+}
