@@ -1,11 +1,15 @@
 import mqtt, { ErrorWithReasonCode, type MqttClient, type Packet } from 'mqtt';
 import type { Logger } from 'pino';
 import { InputError } from '../server/input-error.js';
+import { explainFailure } from './forwarding/connection-failure.js';
 import { Subscriptions } from './messages/subscriptions.js';
 import type { BrokerLink, Receiver } from './receiver.js';
 
 /** Past this many messages awaiting their commit, stop reading from the broker. */
 const MAX_UNCOMMITTED = 5000;
+/** A broker ends a client's connection when another takes its id, and that one is back within seconds. */
+const BRIEF_CONNECTION_MS = 5000;
+const BRIEF_CONNECTIONS_TO_WARN = 3;
 
 export interface ExternalBrokerOptions {
   url: string;
@@ -13,6 +17,8 @@ export interface ExternalBrokerOptions {
   clientId: string;
   /** Asked on each connection, and on `followTopics`. */
   topics: () => string[];
+  /** Followed in an earlier run. The session still holds them, so those no longer wanted are left. */
+  formerTopics?: string[];
   receive: Receiver;
   log: Logger;
 }
@@ -44,6 +50,7 @@ function acknowledgeAfterCommit(client: MqttClient, { receive, log }: ExternalBr
             acknowledge(messageId);
         },
         (error: unknown) => {
+          if (stream.destroyed) return;
           log.error({ err: error }, 'A message could not be stored; reconnecting so that the broker sends it again');
           stream.destroy();
         },
@@ -56,6 +63,21 @@ function acknowledgeAfterCommit(client: MqttClient, { receive, log }: ExternalBr
   };
 }
 
+/** MQTT 3.1.1 gives no reason for hanging up, so a twin shows only in the pattern. */
+function warnOfTwin(client: MqttClient, { clientId, log }: ExternalBrokerOptions): void {
+  let briefInARow = 0;
+  client.on('connect', () => {
+    const connectedMs = performance.now();
+    client.stream.once('end', () => {
+      briefInARow = performance.now() - connectedMs < BRIEF_CONNECTION_MS ? briefInARow + 1 : 0;
+      if (briefInARow !== BRIEF_CONNECTIONS_TO_WARN) return;
+      log.error(
+        `The broker keeps hanging up, as it does when two clients have the id ${clientId}. If a copy of this data folder is running, stop it.`,
+      );
+    });
+  });
+}
+
 /** Resolves after the first attempt. A broker that is down is tried until it is back; one that refuses us is an error. */
 export async function connectExternalBroker(
   options: ExternalBrokerOptions,
@@ -64,6 +86,7 @@ export async function connectExternalBroker(
   const { host } = new URL(url);
   const client = mqtt.connect(url, { clientId, clean: false, resubscribe: false, reconnectOnConnackError: true });
   acknowledgeAfterCommit(client, options);
+  warnOfTwin(client, options);
 
   const subscriptions = new Subscriptions(client, options.topics, log);
   let subscribed = false;
@@ -74,6 +97,8 @@ export async function connectExternalBroker(
   };
   const refusal = await new Promise<string | null>((settle) => {
     client.on('connect', () => {
+      const wanted = new Set(options.topics());
+      for (const topic of options.formerTopics ?? []) if (!wanted.has(topic)) client.unsubscribe(topic);
       void subscriptions.update().then(() => {
         subscribed = subscriptions.isReady;
         if (!subscribed) complain('no topic could be subscribed to');
@@ -84,7 +109,7 @@ export async function connectExternalBroker(
     });
     client.on('error', (error) => {
       if (error instanceof ErrorWithReasonCode) settle(error.message);
-      complain(error.message || String((error as NodeJS.ErrnoException).code));
+      complain(explainFailure(error as NodeJS.ErrnoException));
     });
     client.on('close', () => {
       if (subscribed && !client.disconnecting) complain('the connection closed');

@@ -1,6 +1,72 @@
-import { Router } from 'express';
+import { Router, type RequestHandler } from 'express';
+import { futureProblem } from '../../gateway/checks.js';
+import { commonGrants } from '../../gateway/forwarding/common-grants.js';
+import { batchSchema, type ForwardedMessage, type Settings } from '../../gateway/forwarding/protocol.js';
+import { topicsToFollow } from '../../gateway/messages/topics.js';
+import { createReceiver } from '../../gateway/receiver.js';
+import type { Grant } from '../access/principal.js';
+import { InputError } from '../input-error.js';
+import { maySendTo, sitesSentTo } from '../intake/rights.js';
+import { callerOf } from './authorize.js';
+import { HttpError } from './problem.js';
+import { jsonBody } from './request.js';
 import type { Services } from './services.js';
 
-export function forwardedRoutes(_services: Services): Router {
-  return Router();
+const sendersOnly: RequestHandler = (_request, response, next) => {
+  if (sitesSentTo(callerOf(response)).length === 0)
+    throw new HttpError(403, "Only crew and devices may forward readings. Give the gateway a device's token.");
+  next();
+};
+
+/** A batch has a receiver of its own, so its readings depend on nothing else and a second sending adds none. */
+async function take(messages: ForwardedMessage[], own: Grant[], { store, senders, clock }: Services): Promise<void> {
+  const nowMs = clock();
+  let arrivalMs = nowMs;
+  const receive = createReceiver({
+    sink: (batch) => {
+      senders.note(batch.refused);
+      return store.commit(batch);
+    },
+    siteOf: (id) => store.sites.get(id),
+    sites: () => store.sites.all(),
+    recall: store.readings.recall,
+    history: store.readings,
+    clock: () => arrivalMs,
+  });
+  await Promise.all(
+    messages.map(async ({ receivedMs, topic, payload, copy, grants }) => {
+      arrivalMs = futureProblem(receivedMs, nowMs) === null ? receivedMs : nowMs;
+      await receive(topic, Buffer.from(payload, 'base64'), copy, { grants: grants ? commonGrants(grants, own) : own });
+    }),
+  );
+}
+
+/** The tokens that may report for any of the gateway's anchors, with no more rights than that. */
+function sendersWithin(own: Grant[], { tokens }: Services): Settings['senders'] {
+  const hashes = tokens['db'].prepare<[], string>('SELECT hash FROM tokens WHERE revoked_ms IS NULL').pluck().all();
+  return hashes
+    .map((hash) => ({ hash, grants: commonGrants(tokens.principalOfHash(hash)?.grants ?? [], own) }))
+    .filter(({ grants }) => grants.length > 0);
+}
+
+/** What a field gateway calls. */
+export function forwardedRoutes(services: Services): Router {
+  return Router()
+    .get('/forwarded/settings', sendersOnly, (_request, response) => {
+      const caller = callerOf(response);
+      response.json({
+        nowMs: services.clock(),
+        topics: topicsToFollow(services.store.sites.all().filter(({ id }) => maySendTo(caller, id))),
+        senders: sendersWithin(caller.grants, services),
+      } satisfies Settings);
+    })
+    .post('/forwarded', sendersOnly, jsonBody('4mb'), async (request, response) => {
+      const { data, error } = batchSchema.safeParse(request.body);
+      if (error) {
+        const [{ path, message }] = error.issues;
+        throw new InputError(`${path.join('.') || 'The body'}: ${message}. Send a batch as "tieback gateway" does.`);
+      }
+      await take(data.messages, callerOf(response).grants, services);
+      response.json({ taken: data.messages.length });
+    });
 }

@@ -38,6 +38,8 @@ export const POLICY: Record<string, Rule> = {
   'GET /tokens': someAdministrator,
   'POST /tokens': someAdministrator,
   'DELETE /tokens/:id': someAdministrator,
+  // It names no site that exists, which leaves the administrators of every site.
+  'GET /metrics': { least: 'administrator', site: 'path-or-new' },
   'GET /audit': { least: 'engineer', site: 'query' },
 
   'GET /overview': { least: 'viewer', site: 'any' },
@@ -66,6 +68,9 @@ export const POLICY: Record<string, Rule> = {
   'GET /sites/:site/uploads': viewer,
   'POST /sites/:site/uploads/preview': crew,
   'DELETE /sites/:site/uploads/:upload': engineer,
+  // These two check for themselves that the caller may send to some site.
+  'POST /forwarded': { least: 'signed-in' },
+  'GET /forwarded/settings': { least: 'signed-in' },
   'GET /refused': { least: 'viewer', site: 'query' },
 
   'GET /sites/:site/plan': viewer,

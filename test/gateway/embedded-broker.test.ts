@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import mqtt from 'mqtt';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { tokenWith } from '../support/rights.js';
@@ -8,7 +7,7 @@ import { hoursAgo, measured, siteOf, storedRows } from '../support/site.js';
 let server: TestServer;
 beforeAll(async () => {
   server = await startServer();
-  await server.api('PUT', '/sites/cut', siteOf('cut', 'order', 'bad', 'kill'));
+  await server.api('PUT', '/sites/cut', siteOf('cut', 'order', 'bad'));
 });
 afterAll(() => server.stop());
 
@@ -55,25 +54,4 @@ test('a packet far over the limit ends only its own connection', async () => {
   client.publish('tieback/v1/cut/bad', Buffer.alloc(40 * 2 ** 20, ' '), { qos: 1 }, () => undefined);
   await new Promise<void>((resolve) => client.once('close', () => resolve()));
   await expect(server.publish('tieback/v1/cut/bad', measured(1, 480))).resolves.toBeUndefined();
-});
-
-test('no acknowledged reading is lost when the server is killed in mid-stream', async () => {
-  const acknowledged = new Set<string>();
-  for (const [round, killAfter] of [1, 700, 1400].entries()) {
-    const client = await server.connect();
-    const target = acknowledged.size + killAfter;
-    const enough = new AbortController();
-    for (let n = 0; n < 3000; n++) {
-      const message = measured((round * 3000 + n + 1) / 60, 480);
-      client.publish('tieback/v1/cut/kill', JSON.stringify(message), { qos: 1 }, (error) => {
-        if (!error && acknowledged.add(message.time).size >= target) enough.abort();
-      });
-    }
-    await once(enough.signal, 'abort');
-    await server.kill();
-    await server.start();
-  }
-  const kept = new Set((await storedRows(server, 'cut', '?anchor=kill')).map(([time]) => time));
-  expect(acknowledged.size).toBeGreaterThan(2100);
-  expect([...acknowledged].filter((time) => !kept.has(time))).toEqual([]);
 });

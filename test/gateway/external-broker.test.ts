@@ -1,14 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Aedes } from 'aedes';
 import mqtt from 'mqtt';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import { connectExternalBroker } from '../../gateway/external-broker.js';
+import { mosquittoUrl, startMosquitto } from '../support/mosquitto.js';
 import { describeWith } from '../support/programs.js';
 import { eventually, freePort, startServer } from '../support/server.js';
 import { measured, siteOf, storedRows } from '../support/site.js';
@@ -17,26 +13,7 @@ const topics = () => ['tieback/v1/#'];
 const log = pino({ enabled: false });
 
 describeWith('mosquitto', "on the user's own broker", (mosquitto) => {
-  async function startBroker(port: number, anonymous = true) {
-    const folder = mkdtempSync(join(tmpdir(), 'tieback-mosquitto-'));
-    const settings = [
-      `listener ${port} 127.0.0.1`,
-      `allow_anonymous ${anonymous}`,
-      'max_queued_messages 1000000',
-      'max_inflight_messages 1000',
-      'set_tcp_nodelay true',
-    ];
-    writeFileSync(join(folder, 'mosquitto.conf'), `${settings.join('\n')}\n`);
-    const child = spawn(mosquitto, ['-c', join(folder, 'mosquitto.conf')]);
-    onTestFinished(async () => {
-      if (child.kill()) await once(child, 'exit');
-      rmSync(folder, { recursive: true });
-    });
-    let output = '';
-    child.stderr.on('data', (text) => (output += text));
-    await eventually(() => expect(output).toContain('running'));
-    return `mqtt://127.0.0.1:${port}`;
-  }
+  const startBroker = async (port: number) => (await startMosquitto(mosquitto, { port })).url;
 
   async function publisher(url: string) {
     const client = await mqtt.connectAsync(url);
@@ -95,7 +72,7 @@ describeWith('mosquitto', "on the user's own broker", (mosquitto) => {
   test('a broker that is down at the start is waited for', async () => {
     const port = await freePort();
     const link = await connectExternalBroker({
-      url: `mqtt://127.0.0.1:${port}`,
+      url: mosquittoUrl(port),
       clientId: 'test',
       topics,
       receive: async () => {},
@@ -107,8 +84,19 @@ describeWith('mosquitto', "on the user's own broker", (mosquitto) => {
     await eventually(() => expect(link.isReady()).toBe(true));
   });
 
+  test('a second client with the same id is named as the cause', async () => {
+    const url = await startBroker(await freePort());
+    let logged = '';
+    const kept = pino({}, { write: (line) => void (logged += line) });
+    for (let twin = 0; twin < 2; twin++) {
+      const link = await connectExternalBroker({ url, clientId: 'twin', topics, receive: async () => {}, log: kept });
+      onTestFinished(() => link.close());
+    }
+    await eventually(() => expect(logged).toContain('two clients have the id twin'));
+  });
+
   test('a broker that wants a password says how to give one', async () => {
-    const url = await startBroker(await freePort(), false);
+    const url = (await startBroker(await freePort())).replace(/\w+:\w+@/, '');
     await expect(
       connectExternalBroker({ url, clientId: 'test', topics, receive: async () => {}, log }),
     ).rejects.toThrow('USER:PASSWORD');

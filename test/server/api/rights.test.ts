@@ -25,7 +25,12 @@ const each = (method: string, base: string, ...ends: string[]) => ends.map((end)
 const ROUTES: [allowed: readonly Caller[], routes: string[]][] = [
   [from('nobody'), ['POST /session', 'DELETE /session', 'POST /invitations/accept']],
   [from('device'), ['GET /session', 'PUT /account/password']],
-  [['device', ...from('crew')], [`POST ${S}/readings`]],
+  [
+    ['device', ...from('crew')],
+    [`POST ${S}/readings`, 'POST /forwarded', 'GET /forwarded/settings'],
+  ],
+  // It takes an administrator of every site, which none of these callers is.
+  [[], ['GET /metrics']],
   [
     from('viewer'),
     [
