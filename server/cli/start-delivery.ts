@@ -50,7 +50,8 @@ export function startDelivery(
   }
 
   every(DISPATCH_MS, () => composer.joinNotices());
-  every(DISPATCH_MS, () => courier.dispatch());
+  // A delivery that cannot be recorded would be sent again at every turn.
+  every(DISPATCH_MS, () => services.disk.problem === undefined && courier.dispatch());
   every(MINUTE_MS, () => composer.addDigests());
   if (heartbeat)
     every(MINUTE_MS, () => beat(heartbeat, { ...services, takesMqtt: () => healthProblems(services).length === 0 }));
