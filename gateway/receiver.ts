@@ -56,8 +56,9 @@ export function createReceiver({ sink, history, clock, ...register }: ReceiverOp
 
   return (topic, payload, copy, sender) => {
     const receivedMs = clock();
+    // Spread last: adding to a spread object is many times slower.
     const whole = decodeMessage(topic, payload, { receivedMs, ...register });
-    const decoded = sender ? withinRights(whole, sender) : { ...whole, isBeyondRights: false };
+    const decoded = sender ? withinRights(whole, sender) : { isBeyondRights: false, ...whole };
     const { site, problems, timedByArrival, isBeyondRights } = decoded;
     const receipt = { sites: [...new Set([site, ...decoded.readings.map((each) => each.site)])], isBeyondRights };
     const refused: SentMessage[] =

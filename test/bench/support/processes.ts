@@ -15,6 +15,11 @@ const MAX_WAIT_MS = 600_000;
 
 export const TOKEN = randomBytes(16).toString('hex');
 
+/** Run at exit, last first, so that a server is gone before its folder. */
+const cleanUps: (() => unknown)[] = [];
+process.on('exit', () => cleanUps.reverse().forEach((cleanUp) => cleanUp()));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 export interface Measured {
   usage(): Promise<{ cpuS: number; peakMb: number }>;
   stop(): Promise<void>;
@@ -27,7 +32,7 @@ export interface Tieback extends Measured {
 
 export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'tieback-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
@@ -54,7 +59,7 @@ export async function startProgram(program: string, args: string[], port: number
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   const exited = once(child, 'exit');
-  process.prependListener('exit', () => child.kill('SIGKILL'));
+  cleanUps.push(() => child.kill('SIGKILL'));
   await until(`port ${port}`, () => {
     if (child.exitCode !== null) throw new Error(`${program} ended: see its message above.`);
     return isListening(port);
