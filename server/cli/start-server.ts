@@ -3,7 +3,6 @@ import { createServer } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
 import { availableParallelism } from 'node:os';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
-import type { BrokerLink } from '../../gateway/receiver.js';
 import { AuditLog } from '../access/audit.js';
 import { Sessions } from '../access/sessions.js';
 import { Tokens } from '../access/tokens.js';
@@ -112,7 +111,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
 
   watchCalibrations(store, log);
 
-  let link: BrokerLink | undefined;
+  let isLinked = (): boolean => false;
   const services = {
     store,
     monitor,
@@ -125,7 +124,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
     disk,
     clock,
     log,
-    takesMqtt: () => link?.isReady() ?? false,
+    takesMqtt: () => isLinked(),
   };
   const app = createApp(services);
   const http = tls ? createHttpsServer(tls, app) : createServer(app);
@@ -140,7 +139,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   monitor.release();
 
   const broker = await startBroker(services, { ...options, tls, clientId: `tieback${installationId(db)}` }, host);
-  link = broker.link;
+  isLinked = () => broker.link.isReady();
   defer(() => broker.link.close());
   log.info({ url }, 'Tieback has started');
   defer(() => log.info('Tieback is stopping'));
