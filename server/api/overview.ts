@@ -3,7 +3,8 @@ import { hasRole } from '../access/principal.js';
 import { worstFirst } from '../analysis/result.js';
 import type { Site } from '../register/site.js';
 import { callerOf } from './authorize.js';
-import { alertView, awaitFirstFits, currentAnalysis, latestReading, siteHeading } from './present.js';
+import { alertView, awaitFirstFits, latestReading, siteHeading } from './present.js';
+import { recentAnalyses } from './recent-analysis.js';
 import type { Services } from './services.js';
 import type { AnchorRow, Overview, SiteOverview } from './views.js';
 
@@ -12,8 +13,8 @@ const NO_ANCHORS = { status: 'no-data', silent: false, lossPercent: null } as co
 function siteOverview(services: Services, site: Site): SiteOverview {
   const { store, monitor } = services;
   const watched = monitor.anchorsOf(site.id);
-  const anchors = currentAnalysis(services, site)
-    .anchors.toSorted(worstFirst)
+  const anchors = recentAnalyses(services, site)
+    .sort(worstFirst)
     .map(
       ({
         id,

@@ -3,7 +3,8 @@ import { correctedLoadsKn } from '../analysis/correct.js';
 import { settingsOf, type AnchorFit } from '../analysis/fit.js';
 import { limitsOf, type Limits } from '../register/limits.js';
 import type { Anchor, Site } from '../register/site.js';
-import type { Series } from '../series.js';
+import { sliceSeries, type Series } from '../series.js';
+import { DAY_MS } from '../time.js';
 import type { ReadingStore } from '../store/reading-store.js';
 
 /** A fit speaks for the record while the readings it has not seen are under this share of those it has. */
@@ -13,6 +14,8 @@ const TAIL_READINGS = 48;
 /** Lets a burst of messages land before it is fitted. */
 const SETTLE_MS = 200;
 const MAX_REST_MS = 30_000;
+/** After a routine refit the older readings have been judged before; this is longer than any rule looks back. */
+const ROUTINE_LOOK_BACK_MS = 30 * DAY_MS;
 /** As shares of the design load: a reading this far from the last, or this near a limit, is news. */
 const JUMP = 0.01;
 const NEAR_LIMIT = 0.03;
@@ -111,14 +114,15 @@ export class WatchedAnchor {
   }
 
   /** Notes a finished attempt to fit `record`, and returns its loads by the best fit at hand. */
-  attempted(record: AnchorRecord, startedMs: number): Corrected {
+  attempted(record: AnchorRecord, startedMs: number, isRoutine: boolean): Corrected {
     const { series } = record;
+    const fromMs = Math.min(this.tailFromMs, (series.timeMs.at(-1) ?? 0) - ROUTINE_LOOK_BACK_MS);
     this.isRestored &&= this.failure !== undefined;
     this.fittedAtMs = performance.now();
     this.fitTookMs = this.fittedAtMs - startedMs;
     this.tailFromMs = series.timeMs.at(-TAIL_READINGS) ?? series.timeMs.at(0) ?? 0;
     this.needsSiteTemperature = endsWithoutTemperature(series);
-    return this.correct(record);
+    return this.correct(isRoutine ? { ...record, series: sliceSeries(series, fromMs, Infinity) } : record);
   }
 
   correct({ series, siteTemperature }: AnchorRecord): Corrected {

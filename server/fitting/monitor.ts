@@ -171,6 +171,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
   private async refit(watched: WatchedAnchor): Promise<void> {
     if (!this.isCurrent(watched)) return;
     const { site, anchor, unfitted } = watched;
+    const isRoutine = watched.isMature && !watched.isRestored;
     const startedMs = performance.now();
     const record = await loadRecord(this.options.store.readings, site.id, anchor.id);
     try {
@@ -189,7 +190,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     }
     if (!this.isCurrent(watched)) return;
     watched.unfitted -= unfitted;
-    const loads = watched.attempted(record, startedMs);
+    const loads = watched.attempted(record, startedMs, isRoutine);
     const doubtful = watched.failure !== undefined;
     // If much more has arrived meanwhile, the fit that is already queued decides.
     if (doubtful || watched.coversRecord) this.emit('loads', { site, anchor, loads, fit: watched.fit, doubtful });

@@ -24,6 +24,8 @@ export class FitPool {
       minThreads: threads,
       maxThreads: threads,
       concurrentTasksPerWorker: 2,
+      // A server runs for years, so its threads trade a little speed for memory.
+      resourceLimits: yields ? { maxYoungGenerationSizeMb: 6 } : undefined,
       niceIncrement: yields && process.platform === 'linux' ? 5 : 0,
     });
   }

@@ -1,0 +1,31 @@
+import { analyseAnchor } from '../analysis/anchor.js';
+import { companyOf, type Company } from '../analysis/diagnosis.js';
+import type { AnchorFit } from '../analysis/fit.js';
+import type { AnchorAnalysis } from '../analysis/result.js';
+import type { Site } from '../register/site.js';
+import type { Services } from './services.js';
+
+/** Between fits an analysis changes only with the clock and the neighbours, and a large site's takes long to word. */
+const FRESH_MS = 30_000;
+const SPREAD_STEPS = 20;
+
+const recent = new WeakMap<AnchorFit, { site: Site; untilMs: number; analysis: AnchorAnalysis }>();
+
+/** Each anchor's analysis by its latest fit, worded at most half a minute ago. */
+export function recentAnalyses({ monitor, clock }: Services, site: Site): AnchorAnalysis[] {
+  const nowMs = clock();
+  const fits = new Map<string, AnchorFit>();
+  for (const [id, { fit }] of monitor.anchorsOf(site.id)) if (fit) fits.set(id, fit);
+  let company: Company | undefined;
+  return site.anchors.map((anchor, index) => {
+    const fit = fits.get(anchor.id);
+    const known = fit && recent.get(fit);
+    if (known?.site === site && known.untilMs > nowMs && known.analysis.diagnosis?.cause !== 'rise')
+      return known.analysis;
+    const analysis = analyseAnchor(site, anchor, fit, { nowMs }, (company ??= companyOf(site.anchors, fits)));
+    // Spread out, so that no one request has to word them all again.
+    const untilMs = nowMs + FRESH_MS * (1 - (index % SPREAD_STEPS) / SPREAD_STEPS / 2);
+    if (fit) recent.set(fit, { site, untilMs, analysis });
+    return analysis;
+  });
+}
