@@ -70,6 +70,8 @@ export class WatchedAnchor {
   needsSiteTemperature = false;
   /** The fit is from before a restart. */
   isRestored = false;
+  /** No check is made before this, so that a flood of readings shares one. */
+  nextCheckMs = 0;
   /** How many more readings are checked at once, after one that was news. */
   private alertFor = 0;
   private limits?: Limits;

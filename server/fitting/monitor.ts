@@ -12,6 +12,7 @@ import { WorkQueue } from './monitor-queue.js';
 
 const RETRY_MS = 60_000;
 const CHECKS_AT_ONCE = 20;
+const CHECK_REST_MS = 300;
 /** Readings that are no news wait this long for each anchor watched, so that the work a second is the same at any size. */
 const CHECK_MS_PER_ANCHOR = 10;
 const REFIT_MS_PER_ANCHOR = 60;
@@ -145,7 +146,14 @@ export class Monitor extends EventEmitter<MonitorEvents> {
   /** Asks for the check and the refit that new readings call for. */
   private follow(watched: WatchedAnchor, isNews: boolean): void {
     if (!watched.isMature) return this.fits.request(watched, watched.restMs(true), true);
-    this.checks.request(watched, isNews ? 0 : Math.min(MAX_WAIT_MS, CHECK_MS_PER_ANCHOR * this.anchorCount), isNews);
+    this.checks.request(
+      watched,
+      Math.max(
+        watched.nextCheckMs - performance.now(),
+        isNews ? 0 : Math.min(MAX_WAIT_MS, CHECK_MS_PER_ANCHOR * this.anchorCount),
+      ),
+      isNews,
+    );
     this.fits.request(watched, isNews ? watched.restMs(false) : this.leisureMs(watched), isNews);
   }
 
@@ -155,6 +163,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
 
   private async check(watched: WatchedAnchor): Promise<void> {
     const { site, anchor, tailFromMs } = watched;
+    watched.nextCheckMs = performance.now() + CHECK_REST_MS;
     const series = await this.options.store.readings.series(site.id, anchor.id, { fromMs: tailFromMs });
     if (!this.isCurrent(watched) || !watched.isMature) return;
     if (endsWithoutTemperature(series)) return this.fits.request(watched, watched.restMs(true), true);
