@@ -9,6 +9,9 @@ import type { ReadingStore } from '../store/reading-store.js';
 
 /** A fit speaks for the record while the readings it has not seen are under this share of those it has. */
 const MAX_UNFITTED_SHARE = 0.1;
+/** A fit of this long a record knows the weather's effect, so it speaks for a burst of readings too. */
+const SEASONED_MS = 60 * DAY_MS;
+const MAX_UNFITTED_SEASONED = 2000;
 /** How many fitted readings a check of new ones looks back over. */
 const TAIL_READINGS = 48;
 /** Lets a burst of messages land before it is fitted. */
@@ -89,7 +92,9 @@ export class WatchedAnchor {
   }
 
   get coversRecord(): boolean {
-    return this.unfitted <= MAX_UNFITTED_SHARE * (this.fit?.readings ?? 0);
+    const { firstMs = null, lastMs = null, readings = 0, thermal } = this.fit ?? {};
+    const isSeasoned = (thermal?.totalKnPerC ?? null) !== null && (lastMs ?? 0) - (firstMs ?? 0) >= SEASONED_MS;
+    return this.unfitted <= Math.max(MAX_UNFITTED_SHARE * readings, isSeasoned ? MAX_UNFITTED_SEASONED : 0);
   }
 
   /** Whether new readings can be judged by the last fit. If not they wait for the next, so that cold cannot pass for loss. */

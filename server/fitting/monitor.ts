@@ -17,6 +17,8 @@ const CHECK_REST_MS = 300;
 const CHECK_MS_PER_ANCHOR = 10;
 const REFIT_MS_PER_ANCHOR = 60;
 const MAX_WAIT_MS = 600_000;
+/** Loss and overload are judged at once; a sudden change waits for this refit. */
+const MAX_NEWS_WAIT_MS = 30_000;
 
 /** Loads that are fit to decide on. */
 export interface Observation {
@@ -154,7 +156,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
       ),
       isNews,
     );
-    this.fits.request(watched, isNews ? watched.restMs(false) : this.leisureMs(watched), isNews);
+    this.fits.request(watched, Math.min(this.leisureMs(watched), isNews ? MAX_NEWS_WAIT_MS : Infinity), isNews);
   }
 
   private isCurrent(watched: WatchedAnchor): boolean {

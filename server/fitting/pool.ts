@@ -26,7 +26,7 @@ export class FitPool {
       concurrentTasksPerWorker: 2,
       // A server runs for years, so its threads trade a little speed for memory.
       resourceLimits: yields ? { maxYoungGenerationSizeMb: 6 } : undefined,
-      niceIncrement: yields && process.platform === 'linux' ? 5 : 0,
+      niceIncrement: yields && process.platform === 'linux' ? 10 : 0,
     });
   }
 
