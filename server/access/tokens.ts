@@ -81,6 +81,10 @@ export class Tokens {
     return this.principalOfHash(hashSecret(secret));
   }
 
+  hashes(): string[] {
+    return this.db.prepare<[], string>('SELECT hash FROM tokens WHERE revoked_ms IS NULL').pluck().all();
+  }
+
   principalOfHash(hash: string): Principal | undefined {
     if (hash === this.adminHash) return ADMIN;
     const row = this.selectByHash.get(hash);

@@ -32,6 +32,10 @@ function check(rule: Rule, principal: Principal, request: Request, store: Store)
     throw new HttpError(403, `Only crew and the devices of site ${quote(site)} may send its readings.`);
   if (!('site' in rule)) return;
   if (rule.site === 'any') return demand(principal, rule.least, undefined);
+  if (rule.site === 'every') {
+    if (hasRole(principal, rule.least, null)) return;
+    throw new HttpError(403, `This needs the role ${rule.least} on every site.`);
+  }
   if (rule.site === 'query') return demand(principal, rule.least, queryValue(request, 'site'));
   if (rule.site === 'alert') return demand(principal, rule.least, store.alerts.get(id)?.site);
   demand(principal, rule.least, site);

@@ -43,8 +43,8 @@ async function take(messages: ForwardedMessage[], own: Grant[], { store, senders
 
 /** The tokens that may report for any of the gateway's anchors, with no more rights than that. */
 function sendersWithin(own: Grant[], { tokens }: Services): Settings['senders'] {
-  const hashes = tokens['db'].prepare<[], string>('SELECT hash FROM tokens WHERE revoked_ms IS NULL').pluck().all();
-  return hashes
+  return tokens
+    .hashes()
     .map((hash) => ({ hash, grants: commonGrants(tokens.principalOfHash(hash)?.grants ?? [], own) }))
     .filter(({ grants }) => grants.length > 0);
 }

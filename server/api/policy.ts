@@ -10,6 +10,8 @@ export type SiteSource =
   | 'alert'
   /** `?site=`. Without it the role on any site will do, and the answer holds only the caller's sites. */
   | 'query'
+  /** The role is needed on every site. */
+  | 'every'
   /** The role on any site will do. */
   | 'any';
 
@@ -39,7 +41,7 @@ export const POLICY: Record<string, Rule> = {
   'POST /tokens': someAdministrator,
   'DELETE /tokens/:id': someAdministrator,
   // It names no site that exists, which leaves the administrators of every site.
-  'GET /metrics': { least: 'administrator', site: 'path-or-new' },
+  'GET /metrics': { least: 'administrator', site: 'every' },
   'GET /audit': { least: 'engineer', site: 'query' },
 
   'GET /overview': { least: 'viewer', site: 'any' },

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readTls } from './tls.js';
 import { resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { createSecureContext, type SecureContextOptions } from 'node:tls';
 import { pino, stdTimeFunctions, type Logger } from 'pino';
 import { Forwarder } from '../../gateway/forwarding/forwarder.js';
 import { KeptSettings } from '../../gateway/forwarding/kept-settings.js';
@@ -23,21 +22,10 @@ interface Parts {
 }
 type Source = BrokerLink & { address: string };
 
-function certificateOf({ tlsCert, tlsKey }: GatewayOptions): SecureContextOptions | undefined {
-  if (tlsCert === undefined && tlsKey === undefined) return undefined;
-  try {
-    const tls = { cert: readFileSync(tlsCert ?? ''), key: readFileSync(tlsKey ?? '') };
-    createSecureContext(tls);
-    return tls;
-  } catch (error) {
-    throw new InputError(`TLS needs a PEM --tls-cert and its own --tls-key (${(error as Error).message}).`);
-  }
-}
-
 async function ownBroker(options: GatewayOptions, { settings, receive, log }: Parts): Promise<Source> {
   const { startEmbeddedBroker } = await import('../../gateway/embedded-broker.js');
   const { host, mqttPort: port } = options;
-  const tls = certificateOf(options);
+  const tls = readTls(options);
   const principalOf = settings.principalOf.bind(settings);
   const broker = await startEmbeddedBroker({ host, port, receive, principalOf, tls, log });
   return { ...broker, address: `${tls ? 'mqtts' : 'mqtt'}://${host}:${broker.port}` };

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
 import { availableParallelism } from 'node:os';
-import { createSecureContext, type SecureContextOptions } from 'node:tls';
+import { setFlagsFromString } from 'node:v8';
 import { AuditLog } from '../access/audit.js';
 import { Sessions } from '../access/sessions.js';
 import { Tokens } from '../access/tokens.js';
@@ -14,12 +13,12 @@ import type { Services } from '../api/services.js';
 import { Monitor } from '../fitting/monitor.js';
 import { FitPool } from '../fitting/pool.js';
 import { watchCalibrations } from '../fitting/recalibrate.js';
-import { InputError } from '../input-error.js';
 import { Senders } from '../intake/senders.js';
 import { listen } from '../listen.js';
 import { claimDatabase, installationId } from '../store/database.js';
 import { DiskWatch } from '../store/disk-watch.js';
 import { KeptFits } from '../store/kept-fits.js';
+import { readTls } from './tls.js';
 import { openStore } from './open-store.js';
 import { createServerLog, outliveDiskFaults } from './server-log.js';
 import { startBroker } from './start-broker.js';
@@ -67,22 +66,10 @@ function urlHost(host: string): string {
   return host.includes(':') ? `[${host}]` : host;
 }
 
-function readTls({ tlsCert, tlsKey }: ServerOptions): SecureContextOptions | undefined {
-  if (tlsCert === undefined && tlsKey === undefined) return undefined;
-  if (tlsCert === undefined || tlsKey === undefined) throw new InputError('TLS needs both --tls-cert and --tls-key.');
-  try {
-    const tls = { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) };
-    createSecureContext(tls);
-    return tls;
-  } catch (error) {
-    throw new InputError(
-      `--tls-cert and --tls-key cannot be used (${(error as Error).message}). Give a PEM certificate and its own key, with no passphrase.`,
-    );
-  }
-}
-
 /** Wires the stages together: broker, gateway, store, fits, alerts and API. */
 export async function startServer(options: ServerOptions, defer: Defer): Promise<RunningServer> {
+  // On a machine with memory to spare, V8 would let the heap grow to several times what is live.
+  setFlagsFromString('--heap-growing-percent=40');
   const tls = readTls(options);
   const clock = Date.now;
   const { db, close } = claimDatabase(options.data);

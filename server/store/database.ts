@@ -25,8 +25,8 @@ function connect(folder: string): Database {
     db.pragma('journal_mode = WAL');
     // In WAL mode anything less can lose the last commits in a power cut, after they were acknowledged.
     db.pragma('synchronous = FULL');
- // Every batch touches the last page of many anchors, so copying the log less often saves most of the writing.
- db.pragma('wal_autocheckpoint = 8000');
+    // Every batch touches the last page of many anchors, so copying the log less often saves most of the writing.
+    db.pragma('wal_autocheckpoint = 8000');
     migrate(db, folder, MIGRATIONS);
     return db;
   } catch (error) {
