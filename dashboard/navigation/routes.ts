@@ -26,4 +26,7 @@ export const routes: Route[] = [
   { pattern: '/sites/:site/notifications', load: () => import('../pages/notifications.js') },
   { pattern: '/access', load: () => import('../pages/access/page.js') },
   { pattern: '/audit', load: () => import('../pages/audit.js') },
+  { pattern: '/design', load: () => import('../pages/design/index-page.js') },
+  { pattern: '/design/:kind', load: () => import('../pages/design/page.js') },
+  { pattern: '/sites/:site/sections/:section', load: () => import('../pages/section/page.js') },
 ];

@@ -14,6 +14,8 @@ import { gauges } from './en/gauges.js';
 import { notifications } from './en/notifications.js';
 import { access } from './en/access.js';
 import { audit } from './en/audit.js';
+import { design } from './en/design.js';
+import { sections } from './en/sections.js';
 import { session } from './en/session.js';
 import { sites } from './en/sites.js';
 
@@ -35,6 +37,8 @@ const english = {
   notifications,
   access,
   audit,
+  design,
+  sections,
   session,
   sites,
 };

@@ -26,6 +26,7 @@ import { auditRequests } from './audit-requests.js';
 import { forwardedRoutes } from './forwarded.js';
 import { healthHandler } from './health.js';
 import { metricsRoutes } from './metrics.js';
+import { sectionRoutes } from './sections.js';
 import type { Services } from './services.js';
 import { sessionRoutes } from './session.js';
 import { siteRoutes } from './sites.js';
@@ -45,6 +46,7 @@ function apiRoutes(services: Services): Router {
     .use(
       alertRoutes(services),
       refusedRoutes(services),
+      sectionRoutes(services),
       forwardedRoutes(services),
       metricsRoutes(services),
       auditRoutes(services),

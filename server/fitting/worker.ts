@@ -4,3 +4,4 @@ export { fitAnchor } from '../analysis/fit.js';
 export * from './plan-tasks.js';
 export * from './retension-tasks.js';
 export * from './calculation-task.js';
+export * from './section-tasks.js';
