@@ -99,7 +99,13 @@ export class Alerts extends EventEmitter<{ alert: [alert: Alert] }> {
   resolveRemoved(site: Site): void {
     const registered = new Set(site.anchors.map(({ id }) => id));
     for (const alert of this.store.list({ site: site.id, unresolved: true })) {
-      if (alert.anchor === null ? registered.size > 0 : registered.has(alert.anchor)) continue;
+      const remains =
+        alert.section !== undefined
+          ? site.sections?.some(({ id }) => id === alert.section)
+          : alert.anchor === null
+            ? registered.size > 0
+            : registered.has(alert.anchor);
+      if (remains) continue;
       // The evidence is wound back, so that the same readings raise it again if the anchor is put back.
       this.commit(resolved({ ...alert, evidenceMs: alert.sinceMs - 1 }, { action: 'removed' }, this.clock()));
     }

@@ -1,12 +1,15 @@
 import type { Advice, Cause } from '../analysis/result.js';
 
-export type AlertKind = 'tension-loss' | 'overload' | 'sudden-change' | 'forecast' | 'silent' | 'sensor-fault';
+export type AlertKind =
+  'tension-loss' | 'overload' | 'sudden-change' | 'forecast' | 'silent' | 'sensor-fault' | 'stability';
 
 /** What an alert is about. At most one is unresolved for each. */
 export interface Problem {
   site: string;
   /** Null for the whole site, as when its link is dead. */
   anchor: string | null;
+  /** Of a `stability` alert, whose `anchor` is null. */
+  section?: string;
   kind: AlertKind;
 }
 
@@ -32,6 +35,9 @@ export interface AlertFacts {
   implausible?: boolean;
   /** How many sensors a site's alert stands for. */
   sensors?: number;
+  /** A section's factor of safety. */
+  fs?: number;
+  targetFs?: number;
   cause?: Cause;
   action?: Advice['action'];
   lockOffKn?: number;

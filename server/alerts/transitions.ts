@@ -25,12 +25,12 @@ function holdFor({ evidenceMs }: Holding, nowMs: number): Alert['heldUntil'] {
   return nowMs - evidenceMs > OLD_EVIDENCE_MS ? nowMs + IMPORT_HOLD_MS : undefined;
 }
 
-export function opened({ site, anchor, kind }: Problem, finding: Holding, nowMs: number): Change {
+export function opened(problem: Problem, finding: Holding, nowMs: number): Change {
   const { sinceMs, evidenceMs, facts } = finding;
   const life = { owed: 'opened', heldUntil: holdFor(finding, nowMs), wasNearYield: facts.nearYield } as const;
   const times = { openedMs: nowMs, sinceMs, evidenceMs, resolvedMs: null };
   return {
-    alert: { id: randomUUID(), site, anchor, kind, state: 'open', comment: null, facts, ...times, ...life },
+    alert: { id: randomUUID(), ...problem, state: 'open', comment: null, facts, ...times, ...life },
     steps: [{ action: 'opened' }],
   };
 }

@@ -3,6 +3,7 @@ import { analyseAnchor } from '../analysis/anchor.js';
 import { companyOf, type Company } from '../analysis/diagnosis.js';
 import type { AnchorFit } from '../analysis/fit.js';
 import type { AnchorAnalysis } from '../analysis/result.js';
+import type { SectionAnalysis } from '../analysis/sections/result.js';
 import type { Monitor, Observation } from '../fitting/monitor.js';
 import { limitsOf } from '../register/limits.js';
 import type { Site } from '../register/site.js';
@@ -15,6 +16,7 @@ import type { Evidence } from './rules/evidence.js';
 import { findForecastCrossing } from './rules/forecast.js';
 import { findOverload } from './rules/overload.js';
 import { findSensorFault } from './rules/sensor-fault.js';
+import { findInstability } from './rules/stability.js';
 import { findSuddenChange, SAME_STEP_MS } from './rules/sudden-change.js';
 import { findTensionLoss } from './rules/tension-loss.js';
 
@@ -109,6 +111,15 @@ export class Watch {
     apply('sudden-change', change);
     apply('forecast', findForecastCrossing(evidence, alerts.active(problem('tension-loss')) !== undefined));
   }
+}
+
+export function watchSections(alerts: Alerts, clock: Clock): (site: Site, sections: SectionAnalysis[]) => void {
+  return (site, sections) => {
+    for (const section of sections) {
+      const finding = findInstability(section, clock());
+      if (finding) alerts.apply({ site: site.id, anchor: null, section: section.id, kind: 'stability' }, finding);
+    }
+  };
 }
 
 /** Returns the way to stop. */

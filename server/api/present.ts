@@ -22,6 +22,7 @@ export function alertView(alert: Alert): AlertView {
     id,
     site,
     anchor,
+    section: alert.section,
     kind,
     state,
     openedAt: isoTime(alert.openedMs),

@@ -56,13 +56,17 @@ export interface HistoryEntry {
 export type AlertRow = Omit<Alert, keyof AlertLife | 'anchor' | 'facts' | 'message' | 'timeZone'> &
   Record<'anchor' | 'facts' | 'life' | 'message', string>;
 
-/** A site's alert is stored with an empty anchor, because the unique index would let NULL repeat. */
+/** Empty for a site, because the unique index would let NULL repeat; a slash, which no id has, marks a section. */
+export function subjectOf({ anchor, section }: Pick<Alert, 'anchor' | 'section'>): string {
+  return section === undefined ? (anchor ?? '') : `/${section}`;
+}
+
 export function toRow(alert: Alert): AlertRow {
   const { owed, heldUntil, announcedMs, escalated, wasNearYield, shelf, closedBy } = alert;
   const life = JSON.stringify({ owed, heldUntil, announcedMs, escalated, wasNearYield, shelf, closedBy });
   return {
     ...alert,
-    anchor: alert.anchor ?? '',
+    anchor: subjectOf(alert),
     facts: JSON.stringify(alert.facts),
     life,
     message: alert.message ?? '',
@@ -73,7 +77,7 @@ export function fromRow({ anchor, facts, life, message, ...rest }: AlertRow): Al
   return {
     ...rest,
     ...(JSON.parse(life) as AlertLife),
-    anchor: anchor || null,
+    ...(anchor.startsWith('/') ? { anchor: null, section: anchor.slice(1) } : { anchor: anchor || null }),
     facts: JSON.parse(facts) as AlertFacts,
     message: message || undefined,
   };

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { Problem } from '../alerts/finding.js';
-import { fromRow, toRow, type Alert, type AlertRow, type HistoryEntry } from './alert-record.js';
+import { fromRow, subjectOf, toRow, type Alert, type AlertRow, type HistoryEntry } from './alert-record.js';
 import { WindowStore } from './maintenance-windows.js';
 
 export type { Alert, HistoryEntry, NoticeEvent } from './alert-record.js';
@@ -19,8 +19,8 @@ const UPSERT = `INSERT INTO alerts VALUES
   ON CONFLICT (id) DO UPDATE SET state = @state, evidence_ms = @evidenceMs, resolved_ms = @resolvedMs,
     comment = @comment, message = @message, facts = @facts, life = @life`;
 
-function keyOf({ site, anchor, kind }: Problem): string {
-  return `${site}\n${anchor ?? ''}\n${kind}`;
+function keyOf(problem: Problem): string {
+  return `${problem.site}\n${subjectOf(problem)}\n${problem.kind}`;
 }
 
 /** Each problem's latest alert is also kept in memory, because it is asked for with every batch of readings. */

@@ -1,5 +1,5 @@
 import { countWords } from '../../analysis/words.js';
-import { given, kn, type Phrases, type Stated } from './phrases.js';
+import { factor, given, kn, type Phrases, type Stated } from './phrases.js';
 
 function ofDesign({ loadKn, designKn }: Stated): string {
   if (loadKn === undefined || designKn === undefined) return '';
@@ -22,8 +22,11 @@ export const en: Phrases = {
     forecast: 'loss forecast',
     silent: 'no readings',
     'sensor-fault': 'sensor fault',
+    stability: 'safety under target',
   },
   summaries: {
+    stability: ({ fs, targetFs }) =>
+      `With the anchors' present loads, the factor of safety is ${factor(fs)}, under its target of ${factor(targetFs)}.`,
     'tension-loss': (facts) =>
       `The load has fallen under ${limit(facts)}.` +
       loadIs(facts, facts.tested ? 'By the lift-off test it' : 'It') +
@@ -61,6 +64,7 @@ export const en: Phrases = {
     'sensor-noise': 'The sensor is noisy, as with a wet or loose cable.',
   },
   usualCauses: {
+    stability: 'The anchors of this section carry less load than it needs.',
     'tension-loss': 'Not clear from the record. Often creep of the ground.',
     overload: 'Not clear from the record. Often moving ground, groundwater or frost.',
     'sudden-change': 'Not clear from the record. Often a slip, a broken strand, moving ground or unrecorded work.',
@@ -78,6 +82,7 @@ export const en: Phrases = {
     replace: 'Have an engineer plan a replacement anchor.',
   },
   usualActions: {
+    stability: 'Have an engineer assess the section promptly. Its page ranks the anchors that would help most.',
     'tension-loss': 'Confirm the load with a lift-off test, and ask an engineer about re-tensioning.',
     overload: 'Keep clear of the anchor head, and have an engineer inspect the slope promptly.',
     'sudden-change': 'Have the anchor head and the slope inspected promptly. If a crew worked on it, record that.',
@@ -91,6 +96,7 @@ export const en: Phrases = {
   labels: { since: 'Since', cause: 'Likely cause', action: 'What to do', resolved: 'Resolved', was: 'The alert was' },
   wholeSite: 'Whole site',
   anchor: (id) => `Anchor ${id}`,
+  section: (id) => `Section ${id}`,
   alertCount: (count) => countWords(count, 'alert'),
   more: (count) => `And ${count} more, in the dashboard.`,
   timesIn: (timeZone) => `Times are in ${timeZone}.`,

@@ -10,7 +10,7 @@ export interface Reader {
   timeZone?: string;
 }
 
-export interface WordedAlert extends Pick<Problem, 'anchor' | 'kind'> {
+export interface WordedAlert extends Pick<Problem, 'anchor' | 'section' | 'kind'> {
   sinceMs: number;
   facts: AlertFacts;
 }

@@ -1,4 +1,4 @@
-import { given, kn, type Phrases, type Stated } from './phrases.js';
+import { factor, given, kn, type Phrases, type Stated } from './phrases.js';
 
 function ofDesign({ loadKn, designKn }: Stated): string {
   if (loadKn === undefined || designKn === undefined) return '';
@@ -15,6 +15,7 @@ const limit = ({ limitKn }: Stated): string => `管理値${given(limitKn, (load)
 export const ja: Phrases = {
   locale: 'ja-JP',
   kinds: {
+    stability: '安全率の不足',
     'tension-loss': '残存引張り力の低下',
     overload: '過緊張',
     'sudden-change': '荷重の急変',
@@ -23,6 +24,8 @@ export const ja: Phrases = {
     'sensor-fault': '荷重計の異常',
   },
   summaries: {
+    stability: ({ fs, targetFs }) =>
+      `現在の残存引張り力による安全率は ${factor(fs)} で、計画安全率 ${factor(targetFs)} を下回っています。`,
     'tension-loss': (facts) =>
       `残存引張り力が${limit(facts)}を下回りました。` +
       loadIs(facts, facts.tested ? 'リフトオフ試験の結果' : '現在の値') +
@@ -61,6 +64,7 @@ export const ja: Phrases = {
     'sensor-noise': 'ケーブルの浸水や接触不良などによるノイズ。',
   },
   usualCauses: {
+    stability: 'この断面のアンカー力が、必要な値に達していません。',
     'tension-loss': '記録からは特定できません。一般には地盤のクリープが考えられます。',
     overload: '記録からは特定できません。一般には地盤の変動、地下水、凍上が考えられます。',
     'sudden-change': '記録からは特定できません。すべり、鋼線の破断、地盤の変動、未記録の作業が考えられます。',
@@ -78,6 +82,8 @@ export const ja: Phrases = {
     replace: 'アンカーの更新を技術者と検討してください。',
   },
   usualActions: {
+    stability:
+      '速やかに技術者に断面の評価を依頼してください。再緊張の効果が大きいアンカーは、断面のページで確認できます。',
     'tension-loss': 'リフトオフ試験で残存引張り力を確認し、再緊張について技術者に相談してください。',
     overload: 'アンカー頭部には近づかず、速やかに斜面の調査を技術者に依頼してください。',
     'sudden-change': '速やかにアンカー頭部と斜面を点検してください。作業を行った場合は、その記録を登録してください。',
@@ -91,6 +97,7 @@ export const ja: Phrases = {
   labels: { since: '発生日時', cause: '推定原因', action: '対応', resolved: '解除日時', was: '解除前の内容' },
   wholeSite: '現場全体',
   anchor: (id) => `アンカー ${id}`,
+  section: (id) => `断面 ${id}`,
   alertCount: (count) => `${count} 件`,
   more: (count) => `ほか ${count} 件はダッシュボードでご確認ください。`,
   timesIn: (timeZone) => `日時は ${timeZone} の時刻です。`,

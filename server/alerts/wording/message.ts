@@ -26,8 +26,9 @@ export interface Week {
   unresolved: ToldAlert[];
 }
 
-function linkTo({ site, publicUrl }: Setting, anchor: string | null = null): string {
+function linkTo({ site, publicUrl }: Setting, anchor: string | null = null, section?: string): string {
   const page = `${publicUrl}/sites/${encodeURIComponent(site.id)}`;
+  if (section !== undefined) return `${page}/sections/${encodeURIComponent(section)}`;
   return anchor === null ? page : `${page}/anchors/${encodeURIComponent(anchor)}`;
 }
 
@@ -35,9 +36,11 @@ function subjectOf({ site }: Setting, title: string, detail?: string): string {
   return `[${title}] ${site.name || site.id}${given(detail, (words) => `: ${words}`)}`.replace(/\s+/g, ' ');
 }
 
-function heading({ anchor, kind }: ToldAlert, { language }: Setting): string {
+function heading({ anchor, section, kind }: ToldAlert, { language }: Setting): string {
   const phrases = PHRASES[language];
-  return `${anchor === null ? phrases.wholeSite : phrases.anchor(anchor)} – ${phrases.kinds[kind]}`;
+  const subject =
+    section !== undefined ? phrases.section(section) : anchor === null ? phrases.wholeSite : phrases.anchor(anchor);
+  return `${subject} – ${phrases.kinds[kind]}`;
 }
 
 function alertLines(alert: ToldAlert, setting: Setting): string[] {
@@ -59,7 +62,7 @@ function alertLines(alert: ToldAlert, setting: Setting): string[] {
           `${labels.action}: ${action}`,
         ]
       : [`${labels.resolved}: ${timeWords(resolvedMs, reader, 'short')}`, `${labels.was}: ${summary}`];
-  return [heading(alert, setting), ...details, linkTo(setting, anchor)];
+  return [heading(alert, setting), ...details, linkTo(setting, anchor, alert.section)];
 }
 
 function listed(alerts: ToldAlert[], setting: Setting): string[][] {

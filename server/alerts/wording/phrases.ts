@@ -27,11 +27,17 @@ export interface Phrases {
   labels: Record<'since' | 'cause' | 'action' | 'resolved' | 'was', string>;
   wholeSite: string;
   anchor: (id: string) => string;
+  section: (id: string) => string;
   alertCount: (count: number) => string;
   more: (count: number) => string;
   timesIn: (timeZone: string) => string;
   test: { subject: string; text: string };
   digest: { subject: string; counts: (anchors: number, opened: number, resolved: number, open: number) => string };
+}
+
+/** Rounded down, so that a factor just under its target never reads as equal to it. */
+export function factor(fs = NaN): string {
+  return (Math.floor(fs * 100 + 1e-9) / 100).toFixed(2);
 }
 
 export function kn(loadKn: number): string {
