@@ -26,10 +26,8 @@ const calibrationFields = {
   thermistor: z.strictObject({ a: z.number(), b: z.number().positive(), c: z.number() }).optional(),
 };
 
-const calibrationSchema = z.strictObject(calibrationFields);
-
 /** How one cell's values become a load and a temperature. */
-export type Calibration = z.infer<typeof calibrationSchema>;
+export type Calibration = z.infer<z.ZodObject<typeof calibrationFields>>;
 
 /** What a calibration lacks, as [field, message]. */
 function faultsOf(calibration: Calibration): [keyof Calibration, string][] {
