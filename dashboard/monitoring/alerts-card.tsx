@@ -29,6 +29,11 @@ function timeAt(site: SiteHeading | undefined): (at: string) => string {
   return (at) => (site ? formatTime(at, site.timeZone) : formatDeviceTime(at));
 }
 
+function pathOf({ site, anchor, section }: AlertView): string {
+  if (section) return paths.section(site, section);
+  return anchor === null ? paths.site(site) : paths.anchor(site, anchor);
+}
+
 function answersTo({ state, kind }: AlertView): Answer[] {
   if (state === 'resolved') return [];
   const answers: Answer[] = state === 'open' ? ['acknowledge', 'shelve'] : ['shelve'];
@@ -45,8 +50,8 @@ function AlertSummary({ alert, site }: AlertProps): JSX.Element {
       <div class="row">
         <Badge {...STATE_LOOKS[alert.state]}>{t.alerts.state[alert.state]}</Badge>
         <strong>
-          <Link to={alert.anchor === null ? paths.site(alert.site) : paths.anchor(alert.site, alert.anchor)}>
-            {alert.anchor ?? t.alerts.wholeSite} · {t.alerts.kind[alert.kind]}
+          <Link to={pathOf(alert)}>
+            {alert.anchor ?? alert.section ?? t.alerts.wholeSite} · {t.alerts.kind[alert.kind]}
           </Link>
         </strong>
         {alert.shelvedUntil && (
@@ -70,7 +75,11 @@ function AlertSummary({ alert, site }: AlertProps): JSX.Element {
 function AlertActions({ alert, site }: AlertProps): JSX.Element {
   const [dialog, setDialog] = useState<Answer | 'history' | null>(null);
   const answers = useCan('crew', alert.site) ? answersTo(alert) : [];
-  const shared = { alert, subject: alert.anchor ?? site?.name ?? alert.site, onClose: () => setDialog(null) };
+  const shared = {
+    alert,
+    subject: alert.anchor ?? alert.section ?? site?.name ?? alert.site,
+    onClose: () => setDialog(null),
+  };
   return (
     <div class="row">
       {answers.map((answer) => (

@@ -2,7 +2,7 @@ const site = (id: string): string => `/sites/${encodeURIComponent(id)}`;
 const campaigns = (siteId: string): string => `${site(siteId)}/campaigns`;
 const campaign = (siteId: string, id: string): string => `${campaigns(siteId)}/${encodeURIComponent(id)}`;
 
-/** The address of each page. A site and an anchor have the same path in the API. */
+/** The address of each page. A site, a section and an anchor have the same path in the API. */
 export const paths = {
   overview: '/',
   alerts: '/alerts',
@@ -15,5 +15,6 @@ export const paths = {
   workSheets: (siteId: string, id: string, anchor?: string): string =>
     `${campaign(siteId, id)}/sheets${anchor === undefined ? '' : `/${encodeURIComponent(anchor)}`}`,
   keptAside: (siteId: string): string => `${site(siteId)}/kept-aside`,
+  section: (siteId: string, id: string): string => `${site(siteId)}/sections/${encodeURIComponent(id)}`,
   anchor: (siteId: string, id: string): string => `${site(siteId)}/anchors/${encodeURIComponent(id)}`,
 };

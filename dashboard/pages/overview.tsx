@@ -10,11 +10,13 @@ import { AlertsCard } from '../monitoring/alerts-card.js';
 import { AnchorTable } from '../monitoring/anchor-table.js';
 import { FailingChannels } from '../monitoring/failing-channels.js';
 import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
+import { SectionsCard } from '../monitoring/sections-card.js';
 import { needsAttention, StatusCounts } from '../monitoring/status.js';
 import { paths } from '../navigation/paths.js';
 import { t } from '../translations/index.js';
 
 const FIRST_ALERTS = 5;
+const FIRST_SECTIONS = 5;
 /** With several sites, each shows only its worst anchors, so that none pushes the others out of sight. */
 const FIRST_ANCHORS = 5;
 
@@ -37,6 +39,7 @@ function Sites({ sites }: Overview): JSX.Element {
       subtitle={t.sites.summary(anchors.filter(needsAttention).length, anchors.length)}
     >
       <FailingChannels />
+      <SectionsCard sites={sites} firstCount={FIRST_SECTIONS} />
       <AlertsCard
         title={t.alerts.active}
         alerts={sites.flatMap((site) => site.alerts)}

@@ -9,6 +9,7 @@ import { ExportButton } from '../monitoring/export-button.js';
 import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
 import { AddWindowButton, MaintenanceWindows } from '../monitoring/maintenance-windows.js';
 import { RegisterImportButton } from '../monitoring/register-import-button.js';
+import { SectionsCard } from '../monitoring/sections-card.js';
 import { StatusCounts } from '../monitoring/status.js';
 import { WithSite } from '../monitoring/with-site.js';
 import { navigate } from '../navigation/location.js';
@@ -41,6 +42,7 @@ export default function SitePage({ params }: { params: Params }): JSX.Element {
             </div>
           }
         >
+          <SectionsCard sites={[site]} />
           <AlertsCard title={t.alerts.active} alerts={site.alerts} sites={[site]} />
           <MaintenanceWindows site={site} />
           <SavedCampaigns site={site} />

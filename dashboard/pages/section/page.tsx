@@ -1,3 +1,71 @@
-export default function Page(): null {
-  return null;
+import type { JSX } from 'preact';
+import type { SectionAnalysis } from '../../../server/analysis/sections/result.js';
+import type { SiteOverview } from '../../../server/api/views.js';
+import { Card } from '../../components/card.js';
+import { Loaded } from '../../components/loaded.js';
+import { Notice } from '../../components/notice.js';
+import { Page } from '../../components/page.js';
+import { useResource } from '../../data/use-resource.js';
+import { AlertsCard } from '../../monitoring/alerts-card.js';
+import { SafetyBadge } from '../../monitoring/sections-card.js';
+import { WithSite } from '../../monitoring/with-site.js';
+import { paths } from '../../navigation/paths.js';
+import type { Params } from '../../navigation/routes.js';
+import { t } from '../../translations/index.js';
+import { SectionDrawing } from './drawing.js';
+import { Figures } from './figures.js';
+import { ForecastPanel } from './forecast-panel.js';
+import { RankingPanel } from './ranking-panel.js';
+import { WhatIfPanel } from './what-if-panel.js';
+
+const words = t.sections;
+
+function Section({ site, section }: { site: SiteOverview; section: SectionAnalysis }): JSX.Element {
+  const estimates = section.anchors.filter(({ source }) => source !== 'cell').length;
+  const alerts = site.alerts.filter((alert) => alert.section === section.id);
+  return (
+    <Page
+      title={section.name}
+      trail={[
+        { label: t.sites.title, to: paths.overview },
+        { label: site.name, to: paths.site(site.id) },
+      ]}
+      badges={<SafetyBadge fs={section.fs} targetFs={section.targetFs} likely={section.crossing?.likely ?? null} />}
+    >
+      {section.failure && (
+        <Notice tone="danger" title={words.failed}>
+          {section.failure}
+        </Notice>
+      )}
+      <Figures section={section} timeZone={site.timeZone} />
+      <AlertsCard title={t.alerts.active} alerts={alerts} sites={[site]} />
+      {section.calculation && (
+        <Card title={words.crossSection}>
+          <SectionDrawing section={section} site={site} />
+          {estimates > 0 && (
+            <p>
+              <strong>{words.estimates(estimates, section.anchors.length)}</strong> {words.estimatesHint}
+            </p>
+          )}
+          {section.notes.map((note) => (
+            <p key={note} class="muted">
+              {note}
+            </p>
+          ))}
+        </Card>
+      )}
+      <ForecastPanel section={section} timeZone={site.timeZone} />
+      {section.anchors.length > 0 && <RankingPanel section={section} site={site} />}
+      {section.calculation && <WhatIfPanel section={section} site={site} />}
+    </Page>
+  );
+}
+
+export default function SectionPage({ params }: { params: Params }): JSX.Element {
+  const resource = useResource<SectionAnalysis>(paths.section(params.site, params.section), { site: params.site });
+  return (
+    <WithSite id={params.site}>
+      {(site) => <Loaded resource={resource}>{(section) => <Section site={site} section={section} />}</Loaded>}
+    </WithSite>
+  );
 }

@@ -13,6 +13,7 @@ export const alerts = {
     forecast: 'Loss forecast',
     silent: 'No readings',
     'sensor-fault': 'Sensor fault',
+    stability: 'Stability',
   } satisfies Record<AlertView['kind'], string>,
   state: { open: 'Open', acknowledged: 'Acknowledged', resolved: 'Resolved' } satisfies Record<
     AlertView['state'],

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import type { SectionAnchor } from '../../../server/analysis/sections/result.js';
+import { Card } from '../../components/card.js';
+import { Link } from '../../components/link.js';
+import { Table, type Column } from '../../components/table.js';
+import { formatFsChange } from '../../drawings/quantities.js';
+import { formatLoad } from '../../format.js';
+import { StatusBadges } from '../../monitoring/status.js';
+import { paths } from '../../navigation/paths.js';
+import { t } from '../../translations/index.js';
+import { isSilent, type SectionProps } from './drawing.js';
+
+const words = t.sections.ranking;
+
+export function RankingPanel({ section, site }: SectionProps): JSX.Element {
+  const columns: Column<SectionAnchor>[] = [
+    { heading: words.anchor, kind: 'title', cell: ({ id }) => <Link to={paths.anchor(site.id, id)}>{id}</Link> },
+    { heading: words.status, cell: ({ id, status }) => <StatusBadges status={status} silent={isSilent(site, id)} /> },
+    { heading: words.row, kind: 'number', cell: ({ row }) => row + 1 },
+    { heading: words.load, kind: 'number', cell: ({ loadKn }) => formatLoad(loadKn) },
+    { heading: words.source, cell: ({ source }) => words.sources[source] },
+    {
+      heading: words.to,
+      kind: 'number',
+      cell: ({ retensionKn }) => (retensionKn === null ? words.barred : formatLoad(retensionKn)),
+    },
+    { heading: words.gain, kind: 'number', cell: ({ gainFs }) => <strong>{formatFsChange(gainFs)}</strong> },
+  ];
+  return (
+    <Card title={words.title} aside={<Link to={paths.plan(site.id)}>{t.campaign.planTitle}</Link>}>
+      <p class="muted">{words.hint}</p>
+      <Table label={words.title} columns={columns} rows={section.anchors} keyOf={({ id, row }) => `${row} ${id}`} />
+    </Card>
+  );
+}
