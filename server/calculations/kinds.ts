@@ -51,4 +51,47 @@ export const KINDS: ReadonlyMap<string, Kind> = new Map([
       load: async () => (await import('./long-term.js')).longTerm,
     },
   ],
+  [
+    'slope',
+    {
+      summary: 'factor of safety of an anchored slope, its critical circle and the force that it needs',
+      fields: 'the ground, its layers and water, a slip surface or a search, and anchors: see examples/slope.json',
+      load: async () => (await import('./slope.js')).slope,
+    },
+  ],
+  [
+    'structure',
+    {
+      summary: 'sliding, overturning, bearing and uplift of an anchored structure',
+      fields:
+        'widthM, lengthM, friction, verticalKnPerM, horizontalKnPerM, resistingKnmPerM, drivingKnmPerM, groundModulusMpa, seismic, anchor {x, y, inclinationDeg, spacingM, tendon, forceKn}, target {slidingFs, overturningFs, eccentricityRatio, pressureKpa}',
+      load: async () => (await import('./structure.js')).structure,
+    },
+  ],
+  [
+    'anchor',
+    {
+      summary: 'allowable load, tendon, bond length, test load and layout of one anchor',
+      fields:
+        'designLoadKn, rank, seismic, tendon {ultimateKn, yieldKn, perimeterMm, freeLengthM, bondLengthM} or strand, bondStressMpa, holeMm, skinFrictionMpa or ground {kind, nValue, cohesionKpa}, inclinationDeg, slipAngleDeg, pastSlipM, coverM',
+      load: async () => (await import('./anchor.js')).anchor,
+    },
+  ],
+  [
+    'cast-in',
+    {
+      summary: 'pull-out of headed bolts in concrete: steel, cone, cylinder and punching',
+      fields:
+        'concreteMpa, embedmentMm, headMm, headShape, boltAreaMm2, boltYieldMpa, term, bolts [{xMm, yMm}], edges {minXMm, maxXMm, minYMm, maxYMm}, punching {depthMm, steelRatio}',
+      load: async () => (await import('./cast-in.js')).castIn,
+    },
+  ],
+  [
+    'partial-factors',
+    {
+      summary: 'partial factors and the predictive interval from a table of tests',
+      fields: 'tests [{predictedKn, measuredKn}], probabilities [...]',
+      load: async () => (await import('./partial-factors.js')).partialFactors,
+    },
+  ],
 ]);

@@ -1,21 +1,34 @@
+import { allowableByFactorsKn, DESIGN_FACTORS, layoutBreaches } from '../mechanics/anchor-design-rules.js';
 import { stackCurve } from '../mechanics/springs.js';
 import { quote } from '../quote.js';
 import { limitsOf, lockOffsInOrder } from './limits.js';
 import { calibrationsOf } from './sensor.js';
 import type { Anchor, Site } from './site.js';
 
+const kn = (loadKn: number): string => `${Number(loadKn.toFixed(1))} kN`;
+
+/** The design rules that the anchor breaks, as far as the register tells. Each reads on from the anchor's id. */
+export function layoutWarnings(anchor: Anchor): string[] {
+  const { tendon, inclinationDeg, rank = 'A' } = anchor;
+  const warnings = [...layoutBreaches({ ...tendon, inclinationDeg })];
+  const allowableKn = allowableByFactorsKn(tendon ?? {}, DESIGN_FACTORS[rank]);
+  const highestKn = Math.max(anchor.designLoadKn, lockOffsInOrder(anchor).at(-1)?.loadKn ?? 0);
+  if (highestKn > allowableKn) {
+    warnings.push(
+      `is designed or locked off for ${kn(highestKn)}, over its tendon's allowable ${kn(allowableKn)}. Check yieldKn and ultimateKn: they are for the whole tendon.`,
+    );
+  }
+  return warnings;
+}
+
 function* anchorWarnings(site: Site, anchor: Anchor): Generator<string> {
-  const { limitKn, allowableKn } = limitsOf(site, anchor);
+  const { limitKn } = limitsOf(site, anchor);
   const lockOff = lockOffsInOrder(anchor).at(-1);
-  const kn = (loadKn: number): string => `${Number(loadKn.toFixed(1))} kN`;
 
   if (lockOff && lockOff.loadKn <= limitKn) {
     yield `is locked off at ${kn(lockOff.loadKn)}, not above its limit of ${kn(limitKn)}, so it will show a loss at once. If that is intended, set "lossFrom": "lock-off".`;
   }
-  const highestKn = Math.max(anchor.designLoadKn, lockOff?.loadKn ?? 0);
-  if (allowableKn !== null && highestKn > allowableKn) {
-    yield `is designed or locked off for ${kn(highestKn)}, over its tendon's allowable ${kn(allowableKn)}. Check yieldKn and ultimateKn: they are for the whole tendon.`;
-  }
+  yield* layoutWarnings(anchor);
   if (lockOff?.springs && lockOff.loadKn >= stackCurve(lockOff.springs).peakKn) {
     yield `has springs that are pressed flat at ${kn(lockOff.loadKn)}, where they do nothing. Check the disc's size and "parallel".`;
   }

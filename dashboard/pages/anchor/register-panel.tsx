@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import type { AnchorView } from '../../../server/api/views.js';
+import { layoutWarnings } from '../../../server/register/warnings.js';
 import { Card } from '../../components/card.js';
 import { Facts } from '../../components/facts.js';
+import { Notice } from '../../components/notice.js';
 import { formatArea, formatLength, formatLoad, formatNumber } from '../../format.js';
 import { t } from '../../translations/index.js';
 
@@ -9,6 +11,11 @@ export function RegisterPanel({ view: { anchor, limits } }: { view: AnchorView }
   const words = t.anchor.register;
   return (
     <Card title={words.title}>
+      {layoutWarnings(anchor).map((warning) => (
+        <Notice key={warning} tone="warning" title={anchor.id}>
+          <span lang="en">{warning}</span>
+        </Notice>
+      ))}
       <Facts
         facts={[
           { label: words.design, value: formatLoad(anchor.designLoadKn) },
