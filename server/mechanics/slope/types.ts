@@ -80,7 +80,7 @@ export interface SliceSums {
   lengthM: number;
   /** ΣW, with surcharge. */
   weightKnPerM: number;
-  /** ΣW sin α, with the seismic and water thrusts. */
+  /** ΣW sin α, with the seismic force. */
   drivingKnPerM: number;
   /** Σc·l */
   cohesionKnPerM: number;
