@@ -6,6 +6,7 @@ import type { AnchorMark } from '../../drawings/anchor.js';
 import { SlopeDrawing } from '../../drawings/slope.js';
 import { StructureDrawing } from '../../drawings/structure.js';
 import { STATUS_LOOKS } from '../../monitoring/status.js';
+import { t } from '../../translations/index.js';
 
 export interface SectionProps {
   section: SectionAnalysis;
@@ -17,10 +18,14 @@ export const isSilent = (site: SiteOverview, id: string): boolean =>
 
 /** A row takes its worst anchor's status. A silent sensor cannot vouch for its anchor. */
 function markOf(anchors: SectionAnchor[], site: SiteOverview): AnchorMark {
-  const statuses = anchors.map(({ id, status }) => (status === 'ok' && isSilent(site, id) ? 'no-data' : status));
+  const statuses = anchors.map(({ id, status, loadKn }) => {
+    // An anchor that fails in a what-if arrives with its real status.
+    if (loadKn <= 0) return 'loss';
+    return status === 'ok' && isSilent(site, id) ? 'no-data' : status;
+  });
   return {
     label: anchors
-      .map(({ id }) => id)
+      .map(({ id, loadKn }) => (loadKn > 0 ? id : t.sections.drawing.unloaded(id)))
       .sort()
       .join(', '),
     status: (Object.keys(STATUS_LOOKS) as Status[]).find((status) => statuses.includes(status)),

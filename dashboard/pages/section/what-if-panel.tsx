@@ -81,13 +81,17 @@ export function WhatIfPanel({ section, site }: SectionProps): JSX.Element {
             </fieldset>
           )}
           {hasWater && <Field kind="number" label={words.water} value={water} onInput={setWater} />}
-          <Field
-            kind="number"
-            label={words.earthquake}
-            hint={words.earthquakeHint}
-            value={earthquake}
-            onInput={setEarthquake}
-          />
+          {section.kind === 'slope' ? (
+            <Field
+              kind="number"
+              label={words.earthquake}
+              hint={words.earthquakeHint}
+              value={earthquake}
+              onInput={setEarthquake}
+            />
+          ) : (
+            <p class="muted">{words.structure}</p>
+          )}
         </Form>
         {/* An answer never stands beside a question that has since been changed. */}
         {answer?.to === asked && <Outcome section={answer.present} site={site} outcome={answer.outcome} />}

@@ -40,6 +40,7 @@ export const sections = {
     slope: 'Cross-section of the slope, to scale',
     structure: 'Cross-section of the structure, with its forces and base pressure',
     row: (number: number): string => `Row ${number}`,
+    unloaded: (id: string): string => `${id} (no load)`,
     estimated: 'estimated load (dashed)',
     notCounted: {
       'head-outside-slide': 'does not count: its head is outside the slide',
@@ -100,6 +101,7 @@ export const sections = {
     water: 'The water rises by (m)',
     earthquake: 'An earthquake of (g)',
     earthquakeHint: 'The horizontal seismic coefficient, such as 0.15.',
+    structure: 'A structure’s forces already hold its water and earthquake loads. Another case needs its own section.',
     submit: 'Calculate',
     present: 'As it is',
     outcome: 'In this case',
