@@ -1,8 +1,9 @@
 import type { Request } from 'express';
 import { z } from 'zod';
-import { checkPeriod, planChoicesSchema, typedValue } from '../analysis/plan/options.js';
+import { checkGoal, checkPeriod, planChoicesSchema, typedValue } from '../analysis/plan/options.js';
 import { prospectsOf } from '../analysis/plan/plan.js';
 import type { Plan } from '../analysis/plan/result.js';
+import { sectionFitsOf } from '../analysis/plan/safety-sections.js';
 import { parseInput } from '../register/parse.js';
 import { currentAnalysis } from './present.js';
 import { findSite, parseTimeMs, queryValue } from './request.js';
@@ -28,11 +29,20 @@ export function sitePlanner(services: Services): (siteId: string, request: PlanR
   return (siteId, { until, ...choices }) => {
     const untilMs = parseTimeMs(until, 'until', findSite(store, siteId));
     checkPeriod(clock(), untilMs, '"until"');
+    checkGoal(findSite(store, siteId), choices);
     const plan = previous.then(async () => {
       await monitor.upToDate(monitor.anchorsOf(siteId).values());
       const site = findSite(store, siteId);
-      const prospects = prospectsOf(Array.from(monitor.anchorsOf(siteId).values(), ({ fit }) => fit));
-      return pool.run('planSite', { site, analysis: currentAnalysis(services, site), prospects, untilMs, choices });
+      const fits = Array.from(monitor.anchorsOf(siteId).values(), ({ fit }) => fit);
+      const [prospects, sectionFits] = [prospectsOf(fits), sectionFitsOf(site, fits)];
+      return pool.run('planSite', {
+        site,
+        analysis: currentAnalysis(services, site),
+        prospects,
+        sectionFits,
+        untilMs,
+        choices,
+      });
     });
     previous = Promise.allSettled([plan]);
     return plan;

@@ -1,7 +1,8 @@
 import type { FileChoices } from '../../gateway/formats/format.js';
 import { writeFile } from 'node:fs/promises';
-import { checkPeriod, planChoicesSchema, typedValue, type PlanChoices } from '../analysis/plan/options.js';
+import { checkGoal, checkPeriod, planChoicesSchema, typedValue, type PlanChoices } from '../analysis/plan/options.js';
 import { planSite, prospectsOf } from '../analysis/plan/plan.js';
+import { sectionFitsOf } from '../analysis/plan/safety-sections.js';
 import { analyseSite } from '../analysis/site.js';
 import { parseInput } from '../register/parse.js';
 import { fitWithProgress, flagTimeMs, readRecords } from './analyze-input.js';
@@ -23,6 +24,7 @@ type NumberFlag = keyof typeof NUMBER_FLAGS;
 export interface PlanOptions extends Partial<Record<NumberFlag, string>>, FileChoices {
   site: string;
   until: string;
+  goal?: string;
   springs: boolean;
   xlsx?: string;
   ics?: string;
@@ -31,7 +33,8 @@ export interface PlanOptions extends Partial<Record<NumberFlag, string>>, FileCh
 }
 
 function choicesOf(options: PlanOptions): PlanChoices {
-  const choices: PlanChoices = { springs: options.springs };
+  const goal = parseInput(planChoicesSchema.shape.goal, options.goal, '--goal');
+  const choices: PlanChoices = { goal, springs: options.springs };
   for (const name of Object.keys(NUMBER_FLAGS) as NumberFlag[]) {
     const text = options[name];
     if (text !== undefined)
@@ -50,6 +53,7 @@ export async function plan(path: string, options: PlanOptions): Promise<void> {
   const choices = choicesOf(options);
   const warnings = new Warnings(options.allWarnings);
   const site = await readSiteFile(options.site, warnings);
+  checkGoal(site, choices);
   const untilMs = flagTimeMs(options.until, '--until', site);
   const { series, nowMs } = await readRecords(path, site, warnings, fileChoicesOf(options));
   checkPeriod(nowMs, untilMs, '--until');
@@ -57,7 +61,8 @@ export async function plan(path: string, options: PlanOptions): Promise<void> {
 
   const fits = await fitWithProgress(site, series);
   const analysis = analyseSite(site, fits, { nowMs });
-  const result = planSite({ site, analysis, prospects: prospectsOf(fits.values()), untilMs, choices });
+  const [prospects, sectionFits] = [prospectsOf(fits.values()), sectionFitsOf(site, fits.values())];
+  const result = planSite({ site, analysis, prospects, sectionFits, untilMs, choices });
   if (options.xlsx !== undefined) {
     const [{ workbook }, { planSheets }] = await Promise.all([
       import('../export/workbook.js'),

@@ -12,6 +12,7 @@ export function addPlanCommand(program: Command): void {
     .argument('<readings>', 'a readings file: CSV, xlsx or a logger file; - for standard input')
     .requiredOption('--site <file>', 'the site file (JSON), which lists the anchors')
     .requiredOption('--until <time>', 'the end of the plan, such as 2035-04-01')
+    .option('--goal <goal>', 'anchors: keep each over its limit (the default); safety: keep each section at its target')
     .option('--no-springs', 'do not fit disc springs')
     .option('--visit-cost <amount>', 'the cost of bringing a crew to the site')
     .option('--anchor-cost <amount>', 'the cost of one action on one anchor')

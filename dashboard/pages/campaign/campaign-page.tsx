@@ -14,6 +14,7 @@ import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
 import { Comparison } from './comparison.js';
 import { siteTrail, visitTitle } from './figures.js';
+import { SectionWarning } from './section-warning.js';
 import { Task } from './task.js';
 import { WithCampaign, type CampaignProps } from './with-campaign.js';
 
@@ -61,6 +62,7 @@ export default function CampaignPage({ params }: { params: Params }): JSX.Elemen
           subtitle={words.planned(formatDate(campaign.from, site.timeZone), formatDate(campaign.until, site.timeZone))}
           actions={<Actions site={site} campaign={campaign} />}
         >
+          <SectionWarning plan={campaign} />
           <label>
             {words.progress(campaign.done, campaign.actions.length)}
             <progress class="campaign-progress" value={campaign.done} max={campaign.actions.length} />

@@ -11,16 +11,19 @@ import { t } from '../../translations/index.js';
 const words = t.campaign;
 const NUMBERS = ['visitCost', 'anchorCost', 'stackCost', 'anchorsPerDay', 'liftOffs'] as const;
 const SPRINGS = ['allowed', 'never'] as const;
+const GOALS = ['anchors', 'safety'] as const;
 
 interface PlanFormProps {
+  hasSections: boolean;
   until: string;
   costs: Costs;
   onSubmit: (request: PlanRequest) => Promise<void>;
 }
 
-export function PlanForm({ costs, onSubmit, ...initial }: PlanFormProps): JSX.Element {
+export function PlanForm({ costs, hasSections, onSubmit, ...initial }: PlanFormProps): JSX.Element {
   const untilId = useId();
   const [until, setUntil] = useState(initial.until);
+  const [goal, setGoal] = useState<(typeof GOALS)[number]>('anchors');
   const [springs, setSprings] = useState<(typeof SPRINGS)[number]>('allowed');
   const [texts, setTexts] = useState({
     visitCost: String(costs.visit),
@@ -30,7 +33,7 @@ export function PlanForm({ costs, onSubmit, ...initial }: PlanFormProps): JSX.El
     liftOffs: '',
   });
   const submit = (): Promise<void> => {
-    const request: PlanRequest = { until, springs: springs === 'allowed' };
+    const request: PlanRequest = { until, goal, springs: springs === 'allowed' };
     for (const name of NUMBERS) if (texts[name] !== '') request[name] = Number(texts[name]);
     return onSubmit(request);
   };
@@ -60,13 +63,18 @@ export function PlanForm({ costs, onSubmit, ...initial }: PlanFormProps): JSX.El
           ))}
         </div>
         <div class="row">
-          <Choice
-            label={words.springs}
-            options={SPRINGS}
-            names={words.springChoices}
-            value={springs}
-            onChange={setSprings}
-          />
+          {hasSections && (
+            <Choice label={words.goal} options={GOALS} names={words.goals} value={goal} onChange={setGoal} />
+          )}
+          {goal === 'anchors' && (
+            <Choice
+              label={words.springs}
+              options={SPRINGS}
+              names={words.springChoices}
+              value={springs}
+              onChange={setSprings}
+            />
+          )}
         </div>
       </Form>
     </Card>

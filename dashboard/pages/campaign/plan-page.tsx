@@ -23,6 +23,7 @@ import { Comparison } from './comparison.js';
 import { siteTrail } from './figures.js';
 import { PlanForm } from './plan-form.js';
 import { PlannedVisits } from './planned-visits.js';
+import { SectionWarning } from './section-warning.js';
 
 const words = t.campaign;
 const DEFAULT_YEARS = 5;
@@ -67,7 +68,13 @@ function Planner({ site: { id, timeZone } }: { site: SiteHeading }): JSX.Element
     <Loaded resource={answer}>
       {({ request, plan }) => (
         <>
-          <PlanForm until={request.until} costs={plan.costs} onSubmit={update} />
+          <PlanForm
+            until={request.until}
+            costs={plan.costs}
+            hasSections={plan.sections !== undefined}
+            onSubmit={update}
+          />
+          <SectionWarning plan={plan} />
           <Comparison plan={plan} />
           <PlannedVisits plan={plan} />
           {plan.actions.length > 0 && (

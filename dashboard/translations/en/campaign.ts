@@ -3,6 +3,8 @@ import type { Strategy } from '../../../server/analysis/plan/result.js';
 export const campaign = {
   planTitle: 'Plan maintenance',
   settings: 'Period and costs',
+  goal: 'Goal',
+  goals: { anchors: 'Anchors over limit', safety: 'Sections at target' },
   until: 'Until',
   numbers: {
     visitCost: 'Cost of a visit',
@@ -23,6 +25,7 @@ export const campaign = {
     're-tension': 'Re-tension',
     mixed: 'Springs where they pay',
     springs: 'Springs for all repeat work',
+    safety: 'Least work for the sections',
   } satisfies Record<Strategy, string>,
   chosen: 'Planned',
   cost: 'Cost',
@@ -31,6 +34,7 @@ export const campaign = {
   stacks: 'Stacks',
   likelyDays: 'Days under limit, likely',
   cautiousDays: 'Days under limit, cautious',
+  leftUnder: (sections: string): string => `This plan ends with sections under target: ${sections}. See its notes.`,
   nothingDue: 'No work is due in this period',
   visit: (number: number, when: string): string => `Visit ${number}: ${when}`,
   period: (from: string, to: string): string => (from === to ? from : `${from} to ${to}`),

@@ -43,8 +43,11 @@ export function actionOf({ job, day }: Booking, visit: number, { days, timeZone,
   const limit = `the limit of ${loadWords(planner.limits.limitKn)}`;
   const isUnder = job.before.length === 0 && margin < 1 && job.dueDay === days.today;
   const isNewStack = fitsStack(job);
+  const ownNeed = isUnder
+    ? `The load is under ${limit}.`
+    : `The load may reach ${limit} by ${dateWords(job.dueMs, timeZone)}.`;
   const reason = [
-    isUnder ? `The load is under ${limit}.` : `The load may reach ${limit} by ${dateWords(job.dueMs, timeZone)}.`,
+    job.section === undefined ? ownNeed : `Section ${job.section} needs it for its target factor of safety.`,
     day < job.dueDay && 'Brought forward to share a visit.',
     day > job.dueDay && 'The crew cannot reach it sooner.',
     isNewStack && 'Springs save re-tensioning it again and again.',

@@ -12,6 +12,7 @@ const cost = z.number().min(0).max(1e12).optional();
 
 /** What a user may set for one plan. Costs that are left out come from the site file. */
 export const planChoicesSchema = z.strictObject({
+  goal: z.enum(['anchors', 'safety']).optional(),
   visitCost: cost,
   anchorCost: cost,
   stackCost: cost,
@@ -36,6 +37,11 @@ export function costsOf({ costs }: Site, choices: PlanChoices): Costs {
     anchorsPerDay: choices.anchorsPerDay ?? costs?.anchorsPerDay ?? DEFAULT_COSTS.anchorsPerDay,
     currency: costs?.currency,
   };
+}
+
+export function checkGoal({ sections }: Site, { goal }: PlanChoices): void {
+  if (goal === 'safety' && !sections?.length)
+    throw new InputError('The goal "safety" needs sections, and this site has none. Add "sections" to the site file.');
 }
 
 export function checkPeriod(nowMs: number, untilMs: number, name: string): void {

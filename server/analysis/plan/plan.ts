@@ -5,12 +5,15 @@ import { isoTime, YEAR_MS } from '../../time.js';
 import type { AnchorFit } from '../fit.js';
 import { retensionRefusal } from '../lock-off-load.js';
 import type { SiteAnalysis } from '../result.js';
+import type { LoadFit } from '../sections/loads.js';
 import { actionOf } from './actions.js';
 import { AnchorPlanner, type Period, type Prospect } from './anchor-planner.js';
 import { SiteDays } from './days.js';
 import { errandsOf, surveyOf, type Errand, type Subject } from './errands.js';
 import { costsOf, type PlanChoices } from './options.js';
 import type { Plan, Strategy } from './result.js';
+import { awaitsCheck } from './safety-sections.js';
+import { safetySchedule, sectionsUnder } from './safety.js';
 import { MAX_RETENSIONINGS, scheduleOf, visitCost, type Schedule, type Upkeep } from './schedule.js';
 import { outcomeOf, springStrategies } from './strategies.js';
 
@@ -19,9 +22,13 @@ export interface PlanJob {
   /** The plan starts at its `now`. */
   analysis: SiteAnalysis;
   prospects: ReadonlyMap<string, Prospect>;
+  /** Needed when the site has sections: see `sectionFitsOf`. */
+  sectionFits?: ReadonlyMap<string, LoadFit>;
   untilMs: number;
   choices: PlanChoices;
 }
+
+type Due = Pick<Errand, 'anchor' | 'dueMs'>;
 
 const MAX_IDS_SHOWN = 10;
 
@@ -44,14 +51,23 @@ function subjectsOf({ site, analysis: { anchors }, prospects }: PlanJob, period:
 }
 
 /** The survey joins the first visit, or is made within a year. Work due by then shows the load anyway. */
-function withSurvey(subjects: Subject[], errands: Errand[], { nowMs, untilMs }: Period, count?: number): Errand[] {
+function withSurvey(subjects: Subject[], work: Due[], errands: Errand[], period: Period, count?: number): Errand[] {
+  const { nowMs, untilMs } = period;
   const soonMs = Math.min(untilMs, nowMs + YEAR_MS);
-  const soon = subjects
-    .map(({ anchor, planner }) => ({ anchor: anchor.id, dueMs: planner?.dueMs([]) ?? Infinity }))
-    .concat(errands)
-    .filter(({ dueMs }) => dueMs <= soonMs);
+  const soon = work.concat(errands).filter(({ dueMs }) => dueMs <= soonMs);
   const dueMs = soon.length > 0 ? soon.reduce((firstMs, each) => Math.min(firstMs, each.dueMs), soonMs) : nowMs;
   return [...errands, ...surveyOf(subjects, new Set(soon.map(({ anchor }) => anchor)), dueMs, count)];
+}
+
+function upkeepsOf(subjects: Subject[]): Upkeep[] {
+  return subjects.flatMap(({ planner, refusal, analysis, limits }) => {
+    const margin = (analysis.currentKn ?? 0) / limits.limitKn;
+    return planner && !refusal ? [{ planner, treatment: planner.retensioning, margin }] : [];
+  });
+}
+
+function byAnchor(upkeeps: Upkeep[]): Map<string, Upkeep> {
+  return new Map(upkeeps.map((upkeep) => [upkeep.planner.anchor.id, upkeep]));
 }
 
 function noteOn(ids: string[], words: string): string[] {
@@ -59,7 +75,7 @@ function noteOn(ids: string[], words: string): string[] {
   return ids.length > 0 ? [`${words}: ${ids.slice(0, MAX_IDS_SHOWN).join(', ')}${more}.`] : [];
 }
 
-/** Every action up to `untilMs`, in visits, by the cheapest strategy that keeps the cautious forecast over the limit. */
+/** Every action up to `untilMs`, in visits, by the cheapest strategy that keeps the cautious forecast over the limit, or the sections at their targets. */
 export function planSite(job: PlanJob): Plan {
   const { site, untilMs, choices } = job;
   const period = { nowMs: Date.parse(job.analysis.now), untilMs };
@@ -67,21 +83,22 @@ export function planSite(job: PlanJob): Plan {
   const [costs, days] = [costsOf(site, choices), new SiteDays(period.nowMs, timeZone)];
   const subjects = subjectsOf(job, period);
   const needed = subjects.flatMap((each) => errandsOf(each, period.nowMs)).filter(({ dueMs }) => dueMs <= untilMs);
-  const errands = withSurvey(subjects, needed, period, choices.liftOffs);
-  const upkeeps = subjects.flatMap(({ planner, refusal, analysis, limits }): Upkeep[] => {
-    const margin = (analysis.currentKn ?? 0) / limits.limitKn;
-    return planner && !refusal ? [{ planner, treatment: planner.retensioning, margin }] : [];
-  });
+  const errandsWith = (work: Due[]): Errand[] => withSurvey(subjects, work, needed, period, choices.liftOffs);
+  const errands = errandsWith(
+    subjects.map(({ anchor, planner }) => ({ anchor: anchor.id, dueMs: planner?.dueMs([]) ?? Infinity })),
+  );
+  const upkeeps = upkeepsOf(subjects);
+  const setting = { site, fits: job.sectionFits ?? new Map<string, LoadFit>(), days, untilMs };
+  const isHeldBack = (subject: Subject): boolean => choices.goal === 'safety' && awaitsCheck(subject);
+  const sound = byAnchor(upkeepsOf(subjects.filter((subject) => !isHeldBack(subject))));
+  const safety = choices.goal === 'safety' ? safetySchedule({ ...setting, upkeeps: sound }, errandsWith, costs) : null;
 
   const plain = scheduleOf(upkeeps, errands, costs, days);
   const schedules: [Strategy, Schedule][] = [['re-tension', plain]];
-  if (choices.springs !== false) {
-    for (const [strategy, sprung] of springStrategies(
-      upkeeps,
-      plain,
-      [...STANDARD_DISCS, ...(site.discs ?? [])],
-      costs,
-    ))
+  if (safety) schedules.push(['safety', safety.schedule]);
+  else if (choices.springs !== false) {
+    const discs = [...STANDARD_DISCS, ...(site.discs ?? [])];
+    for (const [strategy, sprung] of springStrategies(upkeeps, plain, discs, costs))
       schedules.push([strategy, scheduleOf(sprung, errands, costs, days)]);
   }
   const planners = subjects.flatMap(({ planner }) => planner ?? []);
@@ -89,7 +106,11 @@ export function planSite(job: PlanJob): Plan {
     ...each,
     outcome: outcomeOf(strategy, each, planners, costs),
   }));
-  const [best] = options.toSorted((a, b) => a.exhausted.length - b.exhausted.length || a.outcome.cost - b.outcome.cost);
+  const [best] = options
+    .filter(({ outcome }) => !safety || outcome.strategy === 'safety')
+    .sort((a, b) => a.exhausted.length - b.exhausted.length || a.outcome.cost - b.outcome.cost);
+  const treated = best.visits.flat().flatMap(({ job: each }) => ('upkeep' in each ? each.upkeep : []));
+  const report = safety ?? sectionsUnder(best, { ...setting, upkeeps: byAnchor(treated) });
 
   const inDoubt = new Set(needed.filter(({ dueMs }) => dueMs <= period.nowMs).map(({ anchor }) => anchor));
   const actions = best.visits.flatMap((visit, index) =>
@@ -117,7 +138,14 @@ export function planSite(job: PlanJob): Plan {
       outcomeOf('nothing', scheduleOf([], [], costs, days), planners, costs),
       ...options.map((each) => each.outcome),
     ],
+    ...(site.sections?.length ? { sections: report.sections } : {}),
     notes: [
+      ...report.notes,
+      ...noteOn(idsOf(isHeldBack), 'Not counted on for re-tensioning until they have been checked'),
+      ...noteOn(
+        idsOf(({ planner }) => safety && planner && planner.dueMs(best.works.get(planner) ?? []) !== null),
+        'This goal leaves these anchors to go under their own limit',
+      ),
       ...noteOn(best.exhausted, `Not kept over the limit to the end, even by ${MAX_RETENSIONINGS} re-tensionings`),
       ...noteOn(
         idsOf(({ planner }) => !planner),

@@ -41,8 +41,8 @@ export interface Visit {
   cost: number;
 }
 
-/** `springs` fits a stack wherever one re-tensioning is not enough, and `mixed` only where it pays. */
-export type Strategy = 'nothing' | 're-tension' | 'mixed' | 'springs';
+/** `springs` fits a stack wherever one re-tensioning is not enough, and `mixed` only where it pays. `safety` serves the sections. */
+export type Strategy = 'nothing' | 're-tension' | 'mixed' | 'springs' | 'safety';
 
 export interface Outcome {
   strategy: Strategy;
@@ -53,6 +53,17 @@ export interface Outcome {
   /** Summed over the anchors that have a forecast. */
   likelyDaysUnderLimit: number;
   cautiousDaysUnderLimit: number;
+}
+
+/** A section under the plan, on the cautious side. Days are in the site's zone. */
+export interface SectionOutcome {
+  id: string;
+  targetFs: number;
+  lowestFs: number;
+  /** Null if it keeps its target throughout. */
+  underFrom: string | null;
+  /** From this day it keeps its target to the end. Null if it never went under, or ends under. */
+  restoredBy: string | null;
 }
 
 export interface Plan {
@@ -66,5 +77,7 @@ export interface Plan {
   actions: PlanAction[];
   visits: Visit[];
   comparison: Outcome[];
+  /** Left out when the site has none. */
+  sections?: SectionOutcome[];
   notes: string[];
 }

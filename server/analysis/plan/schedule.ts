@@ -16,7 +16,7 @@ export interface Upkeep {
 }
 
 export type Job = { dueMs: number; dueDay: number; order: number } & (
-  { errand: Errand } | { upkeep: Upkeep; before: Work[] }
+  { errand: Errand } | { upkeep: Upkeep; before: Work[]; section?: string }
 );
 
 export interface Booking {
