@@ -8,6 +8,7 @@ import { CASES, TESTED, type Case } from './cases.js';
 import type { Fault } from './faults.js';
 import { simulateGround } from './ground.js';
 import { seededRandom, type Random } from './random.js';
+import { simulatedSections } from './sections.js';
 import { simulateWeather, withColdSnap, type Weather } from './weather.js';
 
 export interface Simulation {
@@ -118,7 +119,14 @@ export function simulateSite({ seed, nowMs }: { seed: number; nowMs: number }): 
     return { id, name: 'No load cell', designLoadKn: DESIGN_KN, tendon, lockOffs, liftOffs };
   });
 
-  const site: Site = { id: 'demo', name: 'Pass road cut (simulated)', timeZone, anchors: [...anchors, ...tested] };
+  const all = [...anchors, ...tested];
+  const site: Site = {
+    id: 'demo',
+    name: 'Pass road cut (simulated)',
+    timeZone,
+    anchors: all,
+    sections: simulatedSections(all.map(({ id }) => id)),
+  };
   return {
     site,
     history,
