@@ -5,6 +5,11 @@ import type { Point, SlopeInput } from './types.js';
 /** Toe and crown as shares of the way along the ground, and the arc's bulge as a share of the most possible. */
 type Place = [toe: number, crown: number, bulge: number];
 
+interface Attempt {
+  place: Place;
+  fs: number;
+}
+
 const SHARE_FOR_GRID = 0.45;
 const STARTS = 5;
 /** In choosing ends, a metre of rise counts as this many of run, so that a steep face gets its share. */
@@ -48,27 +53,27 @@ export function searchCircles(slope: SlopeInput, circles: number, judge: (surfac
 
   let tried = 0;
   let draw = 0;
-  const attempt = (place: Place): { place: Place; fs: number } => {
+  const attempt = (place: Place): Attempt => {
     const surface = arcBetween(slope, pointAt(place[0]), pointAt(place[1]), place[2]);
     if (surface) tried++;
     return { place, fs: surface ? judge(surface) : Infinity };
   };
 
-  const found = [];
+  const found: Attempt[] = [];
   while (tried < SHARE_FOR_GRID * circles && draw < 20 * circles) {
     const [a, b, bulge] = spread(draw++);
     // Critical circles often come out exactly at a toe.
     const each = attempt([onCorner(Math.min(a, b), draw % 2 ? 0.03 : 0), Math.max(a, b), 0.02 + 0.98 * bulge]);
     if (each.fs < Infinity) found.push(each);
   }
-  const starts: typeof found = [];
+  const starts: Attempt[] = [];
   for (const each of found.sort((a, b) => a.fs - b.fs)) {
-    const apart = ({ place }: typeof each): boolean =>
+    const apart = ({ place }: Attempt): boolean =>
       Math.abs(place[0] - each.place[0]) + Math.abs(place[1] - each.place[1]) > 0.08;
     if (starts.length < STARTS && starts.every(apart)) starts.push(each);
   }
 
-  const refine = (start: (typeof found)[number], count: number, widest: number, narrowest: number): typeof start => {
+  const refine = (start: Attempt, count: number, widest: number, narrowest: number): Attempt => {
     let best = start;
     const first = tried;
     for (let n = 0; tried - first < count && n < 20 * count; n++) {

@@ -180,7 +180,7 @@ test('in an earthquake, Spencer on a circle in clay is the balance of moments', 
     ...anchored,
     soils: [{ ...soil, cohesionKpa: 50, frictionDeg: 0 }],
     seismicCoefficient: 0.15,
-    circle: { x: 10, y: 40, radius: 42 },
+    circle: { x: 15, y: 40, radius: 42 },
   };
   expect(off(fs({ ...slope, method: 'spencer' }), fs(slope))).toBeLessThan(0.001);
 });
