@@ -32,6 +32,7 @@ export function TopBar(): JSX.Element {
         <nav aria-label={t.common.mainMenu}>
           <Link to={paths.overview}>{t.sites.title}</Link>
           <Link to={paths.alerts}>{t.alerts.title}</Link>
+          <Link to="/design">{t.design.menu}</Link>
           <Link to="/access">{administers ? t.access.title : t.access.account}</Link>
           {audits && <Link to="/audit">{t.access.audit}</Link>}
         </nav>

@@ -1,0 +1,79 @@
+import type { CastInInput, CastInResult, Punching } from '../../../../server/mechanics/cast-in.js';
+import type { Fact } from '../../../components/facts.js';
+import { t } from '../../../translations/index.js';
+import type { Check, Findings } from '../check.js';
+import { ConesDrawing } from '../drawings/cones.js';
+import { choice, entries, type Group } from '../form/layout.js';
+import { figure, fixed } from '../sheet/figures.js';
+
+const words = t.design.kinds['cast-in'];
+
+const groups: Group[] = [
+  {
+    title: words.groups.bolt,
+    parts: [
+      ...entries(words.bolt),
+      choice('headShape', words.headShape, words.headShapes),
+      choice('term', words.term, words.terms),
+    ],
+  },
+  {
+    title: words.groups.bolts,
+    hint: words.hints.bolts,
+    parts: [{ path: 'bolts', ...words.bolts, row: entries(words.position) }],
+  },
+  { title: words.groups.edges, hint: words.hints.edges, parts: entries(words.edges, 'edges.') },
+  { title: words.groups.punching, hint: words.hints.punching, parts: entries(words.punching, 'punching.') },
+];
+
+const example: CastInInput = {
+  concreteMpa: 24,
+  embedmentMm: 322,
+  headMm: 80,
+  headShape: 'round',
+  boltAreaMm2: 804,
+  boltYieldMpa: 235,
+  term: 'long',
+  bolts: [
+    { xMm: 0, yMm: 0 },
+    { xMm: 400, yMm: 0 },
+  ],
+  edges: { minXMm: -250 },
+};
+
+function punchingFigures(punching: Punching): Fact[] {
+  return [
+    ...Object.entries(words.punchingTerms).flatMap(([term, label]) =>
+      figure(label, punching[term as keyof Punching], 3),
+    ),
+    ...figure(words.checkPerimeter, punching.checkPerimeterMm, 0, 'mm'),
+  ];
+}
+
+function findings(input: CastInInput, result: CastInResult): Findings {
+  const { punching } = result;
+  return {
+    headline: [
+      { label: words.allowable, value: fixed(result.allowableKn, 1, 'kN'), detail: words.governs[result.governs] },
+      ...figure(words.punchingCapacity, punching?.capacityKn, 1, 'kN'),
+    ],
+    figures: [
+      ...figure(words.steel, result.steelKn, 1, 'kN'),
+      ...figure(words.steelFactor, result.steelFactor, 3),
+      ...figure(words.steelAllowable, result.steelAllowableKn, 1, 'kN'),
+      ...figure(words.cone, result.coneKn, 1, 'kN'),
+      ...figure(words.coneFactor, result.coneFactor, 3),
+      ...figure(words.coneAllowable, result.coneAllowableKn, 1, 'kN'),
+      ...figure(words.area, result.projectedAreaMm2, 0, 'mm²'),
+      ...figure(words.areaRatio, 100 * result.areaRatio, 0, '%'),
+      ...figure(words.cylinder, result.cylinderKn, 1, 'kN'),
+      ...(punching ? punchingFigures(punching) : []),
+    ],
+    warnings: result.notes,
+    equations: [...words.equations, ...(punching ? words.punchingEquations : [])],
+    notes: words.notes,
+    drawing: <ConesDrawing input={input} />,
+  };
+}
+
+export const castIn: Check<CastInInput, CastInResult> = { groups, example, findings };

@@ -1,0 +1,95 @@
+import './design.css';
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { Button } from '../../components/button.js';
+import { Card } from '../../components/card.js';
+import { Empty } from '../../components/empty.js';
+import { Field } from '../../components/field.js';
+import { Notice } from '../../components/notice.js';
+import { Page } from '../../components/page.js';
+import { messageOf, send } from '../../data/api.js';
+import { useAction } from '../../data/use-action.js';
+import { t } from '../../translations/index.js';
+import type { Findings } from './check.js';
+import { CHECKS, type Kind } from './checks.js';
+import { Controls } from './form/controls.js';
+import { inFormWords, toDraft, toInput } from './form/draft.js';
+import type { Draft } from './form/layout.js';
+import { Sheet } from './sheet/sheet.js';
+
+interface Outcome {
+  draft: Draft;
+  findings: Findings;
+  atMs: number;
+}
+
+async function calculate(kind: Kind, draft: Draft): Promise<Outcome> {
+  const { groups, findings } = CHECKS[kind];
+  const parts = groups.flatMap((group) => group.parts);
+  const input = toInput(parts, draft) as object;
+  const response = await send('POST', `/calc/${kind}`, input).catch((error: unknown) => {
+    throw new Error(inFormWords(messageOf(error), parts, draft));
+  });
+  // The server has accepted the input, so both have the shapes that this kind expects.
+  return { draft, findings: findings(input as never, (await response.json()) as never), atMs: Date.now() };
+}
+
+export function Workbench({ kind }: { kind: Kind }): JSX.Element {
+  const { groups, example } = CHECKS[kind];
+  const { title, summary, sources } = t.design.kinds[kind];
+  const [draft, setDraft] = useState(() =>
+    toDraft(
+      groups.flatMap(({ parts }) => parts),
+      example,
+    ),
+  );
+  const [project, setProject] = useState('');
+  const [outcome, setOutcome] = useState<Outcome>();
+  const output = useRef<HTMLDivElement>(null);
+  const { busy, problem, run } = useAction(async () => setOutcome(await calculate(kind, draft)));
+  useEffect(run, []);
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    run();
+    output.current?.scrollIntoView();
+  };
+  // A sheet never stands beside inputs that it was not calculated from.
+  const current = outcome?.draft === draft ? outcome : undefined;
+  return (
+    <Page
+      title={title}
+      subtitle={summary}
+      trail={[{ label: t.design.title, to: '/design' }]}
+      actions={current && <Button onClick={() => window.print()}>{t.design.print}</Button>}
+    >
+      <div class="design-workbench">
+        <form class="stack" onSubmit={submit}>
+          <Card>
+            <Field label={t.design.project} hint={t.design.exampleHint} value={project} onInput={setProject} />
+          </Card>
+          {groups.map(({ title: heading, hint, parts }) => (
+            <Card key={heading} title={heading}>
+              {hint && <p class="muted">{hint}</p>}
+              <Controls parts={parts} draft={draft} onChange={setDraft} />
+            </Card>
+          ))}
+          <Button type="submit" variant="primary" disabled={busy}>
+            {t.design.calculate}
+          </Button>
+        </form>
+        <div ref={output} class="design-output stack">
+          {problem && (
+            <Notice tone="danger" title={t.design.refused}>
+              {problem}
+            </Notice>
+          )}
+          {current ? (
+            <Sheet {...current} title={title} project={project} sources={sources} groups={groups} />
+          ) : (
+            !problem && <Empty title={busy ? t.design.calculating : t.design.changed} />
+          )}
+        </div>
+      </div>
+    </Page>
+  );
+}
