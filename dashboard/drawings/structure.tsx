@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Point } from '../../server/mechanics/slope/types.js';
-import type { StructureInput, StructureResult } from '../../server/mechanics/structure/types.js';
+import type { BasePressure } from '../../server/mechanics/structure-base.js';
+import type { StructureInput, StructureResult } from '../../server/mechanics/structure.js';
 import { t } from '../translations/index.js';
 import { alongTendon, AnchorKey, AnchorLine, type AnchorMark, type DrawnAnchor } from './anchor.js';
 import { Arrow, boundsOf, Frame, type View } from './frame.js';
@@ -31,14 +32,13 @@ function outlineOf({ widthM, anchor }: StructureInput, thrustY: number): Point[]
   ];
 }
 
-/** A trapezium while the resultant is in the middle third, and a triangle beyond. Positive e is towards the toe. */
-function BasePressure({ widthM, ratio, view }: { widthM: number; ratio: number; view: View }): JSX.Element {
-  const offset = Math.abs(ratio);
-  const contactM = Math.min(1, 3 * (0.5 - offset)) * widthM;
-  const leastShare = Math.max(0, (1 - 6 * offset) / (1 + 6 * offset));
-  const [peakX, y] = view.at([ratio >= 0 ? 0 : widthM, 0]);
-  const [endX] = view.at([ratio >= 0 ? contactM : widthM - contactM, 0]);
-  return <path class="pressure" d={`M${peakX} ${y}v${PRESSURE_PX}L${endX} ${y + PRESSURE_PX * leastShare}V${y}z`} />;
+function PressureDiagram({ pressure, view }: { pressure: BasePressure; view: View }): JSX.Element {
+  const [fromX, y] = view.at([pressure.fromM, 0]);
+  const [toX] = view.at([pressure.toM, 0]);
+  const depthPx = (kpa: number): number => y + (PRESSURE_PX * kpa) / pressure.maxKpa;
+  return (
+    <path class="pressure" d={`M${fromX} ${y}V${depthPx(pressure.toeKpa)}L${toX} ${depthPx(pressure.heelKpa)}V${y}z`} />
+  );
 }
 
 function Label({
@@ -64,11 +64,10 @@ export function StructureDrawing({ input, result, mark }: StructureDrawingProps)
   const outline = outlineOf(input, thrustY);
   const heightM = boundsOf(outline).top;
   const head: Point = [anchor.x, anchor.y];
-  const freeEnd = alongTendon(head, anchor.inclinationDeg, 1, anchor.tendon?.freeLengthM ?? 1.5 * heightM);
-  const drawn: DrawnAnchor = { ...mark, number: 1, head, freeEnd, loadKnPerM: result?.anchorKnPerM };
+  const freeEnd = alongTendon(head, anchor.inclinationDeg, 1, anchor.tendon.freeLengthM);
+  const drawn: DrawnAnchor = { ...mark, number: 1, head, freeEnd, loadKnPerM: result?.forceKnPerM };
   const bounds = boundsOf([...outline, head, freeEnd, [-0.15 * widthM, -0.15 * heightM], [1.15 * widthM, 0]]);
-  const { eccentricityRatio: ratio = 0, maxPressureKpa: peakKpa = null } = result ?? {};
-  const bears = peakKpa !== null && Math.abs(ratio) < 0.5;
+  const pressure = result?.pressure;
   return (
     <Frame
       description={words.structure}
@@ -77,7 +76,7 @@ export function StructureDrawing({ input, result, mark }: StructureDrawingProps)
       caption={
         <>
           <AnchorKey anchors={[drawn]} />
-          {result && <p>{bears ? words.pressure(formatPressure(peakKpa)) : words.noPressure}</p>}
+          {result && <p>{pressure ? words.pressure(formatPressure(pressure.maxKpa)) : words.noPressure}</p>}
           <p class="muted">{words.schematic}</p>
         </>
       }
@@ -99,7 +98,7 @@ export function StructureDrawing({ input, result, mark }: StructureDrawingProps)
               ])}
             />
             <polygon class="wall" points={view.points(outline)} />
-            {bears && <BasePressure widthM={widthM} ratio={ratio} view={view} />}
+            {pressure && <PressureDiagram pressure={pressure} view={view} />}
             <AnchorLine anchor={drawn} view={view} />
             <Arrow from={[pressX, topY - ARROW_PX]} to={[pressX, topY - 12]} />
             <Label
@@ -114,7 +113,11 @@ export function StructureDrawing({ input, result, mark }: StructureDrawingProps)
               text={words.horizontal(formatLineLoad(horizontalKnPerM))}
             />
             <Label at={[toeX - 5, baseY - 5]} align="end" text={words.toe} />
-            <Label at={[heelX + 5, baseY - 5]} align="start" text={ratio > 1 / 6 ? words.heelLifts : words.heel} />
+            <Label
+              at={[heelX + 5, baseY - 5]}
+              align="start"
+              text={pressure && pressure.toM < widthM ? words.heelLifts : words.heel}
+            />
           </>
         );
       }}

@@ -7,6 +7,7 @@ import { SlopeDrawing } from '../../drawings/slope.js';
 import { StructureDrawing } from '../../drawings/structure.js';
 import { STATUS_LOOKS } from '../../monitoring/status.js';
 import { t } from '../../translations/index.js';
+import { StructureChecks } from './structure-checks.js';
 
 export interface SectionProps {
   section: SectionAnalysis;
@@ -42,7 +43,12 @@ export function SectionDrawing({
 }: DrawingProps): JSX.Element | null {
   if (!calculation) return null;
   if (calculation.kind === 'structure')
-    return <StructureDrawing input={calculation.input} result={calculation.result} mark={markOf(anchors, site)} />;
+    return (
+      <>
+        <StructureDrawing input={calculation.input} result={calculation.result} mark={markOf(anchors, site)} />
+        <StructureChecks input={calculation.input} result={calculation.result} />
+      </>
+    );
   const { input, result } = calculation;
   const marks = input.anchors?.map((_, index) =>
     markOf(

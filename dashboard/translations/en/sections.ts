@@ -1,5 +1,6 @@
 import type { LoadSource } from '../../../server/analysis/sections/result.js';
 import type { AnchorRowResult, Soil } from '../../../server/mechanics/slope/types.js';
+import type { StructureCheck } from '../../../server/mechanics/structure.js';
 
 export const sections = {
   title: 'Is it safe?',
@@ -35,6 +36,21 @@ export const sections = {
   },
   estimates: (count: number, total: number): string => `${count} of ${total} anchor loads are estimated.`,
   estimatesHint: 'The table of anchors gives the source of each.',
+  checks: {
+    label: 'Checks',
+    check: 'Check',
+    value: 'Value',
+    limit: 'Limit',
+    verdict: 'Result',
+    met: 'Met',
+    missed: 'Not met',
+    names: {
+      sliding: 'Sliding',
+      overturning: 'Overturning',
+      eccentricity: 'Eccentricity e/B',
+      bearing: 'Base pressure',
+    } satisfies Record<StructureCheck, string>,
+  },
   crossSection: 'Cross-section',
   drawing: {
     slope: 'Cross-section of the slope, to scale',
