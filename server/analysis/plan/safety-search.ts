@@ -38,7 +38,11 @@ export interface SafetySchedule {
 /** Work that holds for less than this is no cure. */
 export const SHORTEST_HOLD_DAYS = 30;
 /** Later work holds more at the end, so the period is also tried in parts. */
-const MOST_PARTS = 3;
+const MOST_PARTS = 4;
+/** Creep slows, so each part is longer than the one before. */
+const PART_GROWTH = 3;
+/** Two searches of one slope can differ by this much. */
+const SEARCH_NOISE_FS = 0.001;
 
 const holds = (section: Guarded, day: number, pulls: readonly Pull[]): boolean =>
   section.fsOn(day, pulls) >= section.targetFs;
@@ -88,7 +92,7 @@ function walk({ sections, today, endDay, anchorsPerDay }: SafetyProblem, parts: 
     let queued = 0;
     const latestDays = due.map(({ section, dueDay }) => dueDay + 1 - daysFor((queued += section.candidates.length)));
     const firstDay = Math.max(freeDay, Math.min(...latestDays));
-    const partDays = Math.ceil((endDay - firstDay) / Math.max(1, parts - visits.length));
+    const partDays = Math.ceil((endDay - firstDay) / PART_GROWTH ** Math.max(0, parts - 1 - visits.length));
 
     const visit: Pull[] = [];
     for (const [index, { section, dueDay }] of due.entries()) {
@@ -103,7 +107,7 @@ function walk({ sections, today, endDay, anchorsPerDay }: SafetyProblem, parts: 
 
       // An anchor can also do harm, by tipping a wall back or by being locked off lower than it is.
       const fsLeft = section.fsOn(leastDay, planWith([]));
-      const useful = open.filter((id) => section.fsOn(leastDay, planWith([id])) >= fsLeft);
+      const useful = open.filter((id) => section.fsOn(leastDay, planWith([id])) >= fsLeft - SEARCH_NOISE_FS);
       const bestFs = section.fsOn(leastDay, planWith(useful));
       if (bestFs < section.targetFs || visits.length >= MAX_RETENSIONINGS) {
         // One that is due later gets its own turn, when the ground has settled further.

@@ -54,7 +54,7 @@ test.each(
     expect(keeps(section, visits.flat())).toBe(true);
     const days = Array.from({ length: 12 }, (_, index) => 100 * index + 50);
     expect(visits.flat().length).toBeLessThanOrEqual(fewestByBruteForce(section, days));
-    expect(visits.length).toBeLessThanOrEqual(3);
+    expect(visits.length).toBeLessThanOrEqual(4);
   },
 );
 

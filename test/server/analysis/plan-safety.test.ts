@@ -112,7 +112,11 @@ test.each([425, 450, 480])('a slope that needs %d kN gets no more work than brut
 });
 
 test('the plan holds when the critical circle is searched', () => {
-  const site = siteNeeding(450, {});
+  const anchors = [
+    { anchors: IDS.slice(0, 2), x: 16, y: 5, inclinationDeg: 20, spacingM: 6 },
+    { anchors: IDS.slice(2), x: 22, y: 10, inclinationDeg: 20, spacingM: 6 },
+  ];
+  const site = siteNeeding(450, { anchors });
   const { actions } = planOf(site, { goal: 'safety' });
   expect(actions.length).toBeGreaterThan(0);
   expect(lowestFs(site, actions, 5)).toBeGreaterThan(site.sections[0].targetFs - 0.001);
