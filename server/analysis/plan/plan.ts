@@ -143,8 +143,10 @@ export function planSite(job: PlanJob): Plan {
       ...report.notes,
       ...noteOn(idsOf(isHeldBack), 'Not counted on for re-tensioning until they have been checked'),
       ...noteOn(
-        idsOf(({ planner }) => safety && planner && planner.dueMs(best.works.get(planner) ?? []) !== null),
-        'This goal leaves these anchors to go under their own limit',
+        idsOf(
+          ({ planner }) => safety && planner && planner.daysUnderLimit(best.works.get(planner) ?? [], 'cautious') > 0,
+        ),
+        'Under their own limit for some or all of this plan',
       ),
       ...noteOn(best.exhausted, `Not kept over the limit to the end, even by ${MAX_RETENSIONINGS} re-tensionings`),
       ...noteOn(
