@@ -69,7 +69,7 @@ export const anchor = {
   bondEquation: 'Bond length = max(Td / (U·τb), Td·fs / (π·d·τ))',
   testEquation: (ofDesign: string): string => `Test load = min(${ofDesign} Td, 0.9 Tys)`,
   notes: [
-    'Layout rules: a bond of 3 to 10 m, at least 1 to 1.5 m past the slip surface and under 5 m of ground; a free length of at least 4 m; more than 5° from horizontal; β at most 45°.',
+    'Layout rules: a bond of 3 to 10 m, at least 1 to 1.5 m past the slip surface, with at least 5 m of cover; a free length of at least 4 m; more than 5° from horizontal; β at most 45°.',
   ],
   drawing: {
     title: 'The anchor, with its free and bond lengths',

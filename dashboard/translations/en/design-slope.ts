@@ -110,10 +110,16 @@ export const slope = {
       'F₀ balances the horizontal forces, and Fs = f₀·F₀.',
     ],
     spencer: [STRENGTH, 'Shear between slices: X = λ·E', 'Fs and λ balance both forces and moments.'],
-    'morgenstern-price': [STRENGTH, 'Shear between slices: X = λ·f(x)·E', 'Fs and λ balance both forces and moments.'],
+    'morgenstern-price': [
+      STRENGTH,
+      'Shear between slices: X = λ·f(x)·E, where f is a half sine',
+      'Fs and λ balance both forces and moments.',
+    ],
   },
   symbols:
     'W, l, α and u are a slice’s weight, base length, base angle and pore pressure. P is a row’s load per metre, and β the angle between its tendon and the surface.',
   withoutClamping: 'Clamping is left out: the terms in sin β are zero.',
+  anchorsNote:
+    'Each row adds P (cos β + sin β tan φ) to c·l of the slice whose base it crosses, so its force is divided by Fs like the soil’s strength.',
   sumsNote: 'The sums under Results are the ordinary method’s on this surface, for comparison by hand.',
 };

@@ -94,7 +94,7 @@ function findings(input: SlopeInput, result: SlopeResult): Findings {
     notes: [
       words.symbols,
       ...(input.clamping === false ? [words.withoutClamping] : []),
-      ...(method === 'ordinary' ? [] : [words.sumsNote]),
+      ...(method === 'ordinary' ? [] : [words.anchorsNote, words.sumsNote]),
     ],
     drawing: <SlopeDrawing input={input} result={result} />,
   };

@@ -6,6 +6,7 @@ import type { Draft, Entry, Group, List, Part } from '../form/layout.js';
 import { SheetTable } from './table.js';
 
 function entryText(draft: Draft, entry: Entry): string {
+  if (entry.local) return '';
   return chosenOption(draft, entry)?.label ?? textOf(draft, entry).trim();
 }
 
