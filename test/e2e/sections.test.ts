@@ -54,7 +54,9 @@ describeWith('chromium', 'a cross-section', (chromium) => {
     await card.getByRole('link', { name: SLOPE.name }).click();
 
     const drawing = page.getByRole('region', { name: 'Cross-section' });
-    expect(await drawing.locator('p', { hasText: 'Row 2' }).innerText()).toMatch(/Tension loss\s+estimated load/);
+    expect(await drawing.locator('figcaption p', { hasText: 'Row 2' }).innerText()).toMatch(
+      /Tension loss\s+estimated load/,
+    );
     await painted(page.locator('canvas'), 'chart-forecast');
     const rows = await page.getByRole('table').locator('tbody tr').allInnerTexts();
     expect(rows.map((row) => row.split(/[\t\n]/)[0])).toEqual(section.anchors.map(({ id }: { id: string }) => id));

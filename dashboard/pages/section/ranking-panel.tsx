@@ -11,6 +11,7 @@ import { t } from '../../translations/index.js';
 import { isSilent, type SectionProps } from './drawing.js';
 
 const words = t.sections.ranking;
+const FIRST_ANCHORS = 8;
 
 export function RankingPanel({ section, site }: SectionProps): JSX.Element {
   const columns: Column<SectionAnchor>[] = [
@@ -29,7 +30,13 @@ export function RankingPanel({ section, site }: SectionProps): JSX.Element {
   return (
     <Card title={words.title} aside={<Link to={paths.plan(site.id)}>{t.campaign.planTitle}</Link>}>
       <p class="muted">{words.hint}</p>
-      <Table label={words.title} columns={columns} rows={section.anchors} keyOf={({ id, row }) => `${row} ${id}`} />
+      <Table
+        label={words.title}
+        columns={columns}
+        rows={section.anchors}
+        firstCount={FIRST_ANCHORS}
+        keyOf={({ id, row }) => `${row} ${id}`}
+      />
     </Card>
   );
 }

@@ -30,7 +30,7 @@ export const sections = {
     crossing: 'Falls under target',
     already: 'Already',
     noForecast: 'No forecast yet',
-    never: 'Not in 50 years',
+    never: 'Unlikely in 50 years',
     range: (earliest: string, latest: string): string => `Between ${earliest} and ${latest}`,
     earliest: (earliest: string): string => `${earliest} at the earliest`,
   },
