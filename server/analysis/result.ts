@@ -1,6 +1,7 @@
 import type { KelvinUnit } from '../mechanics/creep.js';
 import type { SpringStack } from '../mechanics/springs.js';
 import type { LockOff } from '../register/site.js';
+import type { SectionAnalysis } from './sections/result.js';
 
 export type Status = 'ok' | 'watch' | 'loss' | 'overload' | 'no-data';
 
@@ -113,6 +114,11 @@ export interface SiteAnalysis {
   now: string;
   anchors: AnchorAnalysis[];
   notes: string[];
+}
+
+/** What `analyze` and GET …/analysis give. Sections are dear, so `analyseSite` leaves them to its caller. */
+export interface FullAnalysis extends SiteAnalysis {
+  sections: SectionAnalysis[];
 }
 
 /** Columns for drawing, thinned without losing peaks or steps. */

@@ -1,3 +1,4 @@
+import { readSections } from '../register/sections.js';
 import type { Site } from '../register/site.js';
 import { isoTime } from '../time.js';
 import { analyseAnchor, type When } from './anchor.js';
@@ -14,6 +15,6 @@ export function analyseSite(site: Site, fits: ReadonlyMap<string, AnchorFit>, wh
     anchors: site.anchors
       .filter(({ id }) => id === (only ?? id))
       .map((anchor) => analyseAnchor(site, anchor, fits.get(anchor.id), when, company)),
-    notes: site.sections?.length ? ['The sections are kept, but their factor of safety is not calculated.'] : [],
+    notes: readSections(site).flatMap(({ fault }) => fault ?? []),
   };
 }

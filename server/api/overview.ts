@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { Router } from 'express';
 import { hasRole } from '../access/principal.js';
 import { worstFirst } from '../analysis/result.js';
@@ -8,6 +9,8 @@ import { recentAnalyses } from './recent-analysis.js';
 import type { Services } from './services.js';
 import type { AnchorRow, Overview, SiteOverview } from './views.js';
 
+/** After a start or a change to the register, a short wait is better than a section without a figure. */
+const SECTION_WAIT_MS = 2000;
 const NO_ANCHORS = { status: 'no-data', silent: false, lossPercent: null } as const;
 
 function siteOverview(services: Services, site: Site): SiteOverview {
@@ -40,7 +43,21 @@ function siteOverview(services: Services, site: Site): SiteOverview {
   const counts = { ok: 0, watch: 0, loss: 0, overload: 0, 'no-data': 0 };
   for (const { status } of anchors) counts[status]++;
   const alerts = store.alerts.list({ site: site.id, unresolved: true }).map(alertView);
-  return { ...siteHeading(site), counts, anchors, alerts, refused: store.refused.count(site.id) };
+  const sections = services.sections
+    .latestOf(site)
+    .map(({ id, name, kind, fs, targetFs, crossing }) => ({
+      id,
+      name,
+      kind,
+      fs,
+      targetFs,
+      likely: crossing?.likely ?? null,
+    }));
+  return { ...siteHeading(site), counts, anchors, sections, alerts, refused: store.refused.count(site.id) };
+}
+
+function isUnsafe({ sections }: SiteOverview): boolean {
+  return sections.some(({ fs, targetFs }) => fs !== null && fs < targetFs);
 }
 
 export function overviewRoutes(services: Services): Router {
@@ -51,9 +68,17 @@ export function overviewRoutes(services: Services): Router {
       services,
       visible().flatMap(({ id }) => [...monitor.anchorsOf(id).values()]),
     );
+    await Promise.race([
+      Promise.all(visible().map((site) => services.sections.firstAnalysed(site))),
+      delay(SECTION_WAIT_MS, null, { ref: false }),
+    ]);
     const sites = visible()
       .map((site) => siteOverview(services, site))
-      .sort((a, b) => worstFirst(a.anchors.at(0) ?? NO_ANCHORS, b.anchors.at(0) ?? NO_ANCHORS));
+      .sort(
+        (a, b) =>
+          Number(isUnsafe(b)) - Number(isUnsafe(a)) ||
+          worstFirst(a.anchors.at(0) ?? NO_ANCHORS, b.anchors.at(0) ?? NO_ANCHORS),
+      );
     response.json({ sites } satisfies Overview);
   });
 }

@@ -50,6 +50,9 @@ export const POLICY: Record<string, Rule> = {
   'PUT /sites/:site': { least: 'engineer', site: 'path-or-new' },
   'POST /sites/:site/register{/:step}': { least: 'engineer', site: 'path-or-new' },
   'GET /sites/:site/analysis': viewer,
+  'GET /sites/:site/sections': viewer,
+  'GET /sites/:site/sections/:section': viewer,
+  'POST /sites/:site/sections/:section/what-if': viewer,
 
   'GET /sites/:site/anchors/:anchor': viewer,
   'GET /sites/:site/anchors/:anchor/chart': viewer,

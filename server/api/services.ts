@@ -5,6 +5,7 @@ import type { Tokens } from '../access/tokens.js';
 import type { Alerts } from '../alerts/alerts.js';
 import type { Monitor } from '../fitting/monitor.js';
 import type { FitPool } from '../fitting/pool.js';
+import type { SectionWatcher } from '../fitting/section-watcher.js';
 import type { Senders } from '../intake/senders.js';
 import type { DiskWatch } from '../store/disk-watch.js';
 import type { Store } from '../store/store.js';
@@ -15,6 +16,7 @@ export interface Services {
   store: Store;
   monitor: Monitor;
   pool: FitPool;
+  sections: SectionWatcher;
   alerts: Alerts;
   tokens: Tokens;
   sessions: Sessions;

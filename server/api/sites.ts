@@ -1,15 +1,15 @@
 import { Router } from 'express';
 import { hasRole, type Principal } from '../access/principal.js';
+import type { FullAnalysis } from '../analysis/result.js';
 import { InputError } from '../input-error.js';
 import { parseInput, siteWarnings } from '../register/parse.js';
 import { siteSchema, type Site } from '../register/site.js';
 import { entryAt } from '../register/lift-off.js';
 import { checkWebhooks, restoreHidden, shownTo } from './channels-hidden.js';
 import { currentAnalysis, siteHeading } from './present.js';
-import { findSite, jsonBody, parseTimeMs, queryValues } from './request.js';
+import { findSite, jsonBody } from './request.js';
+import { forecastTimesMs } from './sections.js';
 import type { Services } from './services.js';
-
-const MAX_FORECAST_TIMES = 100;
 
 /** An old copy of the site file would otherwise undo, unnoticed, what was recorded since. */
 function removals(before: Site | undefined, after: Site): string[] {
@@ -59,9 +59,13 @@ export function siteRoutes(services: Services): Router {
     })
     .get('/sites/:site/analysis', async (request, response) => {
       const site = findSite(store, request.params.site);
-      const atMs = queryValues(request, 'at').map((at) => parseTimeMs(at, 'at', site));
-      if (atMs.length > MAX_FORECAST_TIMES) throw new InputError(`Give "at" no more than ${MAX_FORECAST_TIMES} times.`);
+      const atMs = forecastTimesMs(request, site);
       await monitor.upToDate(monitor.anchorsOf(site.id).values());
-      response.json(currentAnalysis(services, findSite(store, site.id), atMs));
+      const current = findSite(store, site.id);
+      const analysis = currentAnalysis(services, current, atMs);
+      response.json({
+        ...analysis,
+        sections: await services.sections.analyseAll(current, atMs),
+      } satisfies FullAnalysis);
     });
 }

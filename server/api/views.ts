@@ -1,6 +1,7 @@
 // What the API and socket.io send. Types only, so the dashboard can import them.
 import type { AlertKind } from '../alerts/finding.js';
 import type { AnchorAnalysis, AnchorChart, Cause, Status } from '../analysis/result.js';
+import type { SectionRow } from '../analysis/sections/result.js';
 import type { Limits } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
 import type { HistoryEntry } from '../store/alert-record.js';
@@ -63,6 +64,7 @@ export interface SiteOverview extends SiteHeading {
   counts: Record<Status, number>;
   /** Worst first. */
   anchors: AnchorRow[];
+  sections: SectionRow[];
   /** Those not resolved, newest first. */
   alerts: AlertView[];
   /** How many messages were kept aside. */

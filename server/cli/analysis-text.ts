@@ -1,9 +1,10 @@
 import { DateTime } from 'luxon';
 import type { Backtest } from '../analysis/backtest.js';
-import { worstFirst, type AnchorAnalysis, type SiteAnalysis } from '../analysis/result.js';
+import { worstFirst, type AnchorAnalysis, type FullAnalysis } from '../analysis/result.js';
 import { dateWords } from '../analysis/words.js';
 import type { Site } from '../register/site.js';
 import { backtestText } from './backtest-text.js';
+import { sectionTables } from './sections-text.js';
 import { paragraph, table } from './table.js';
 
 type DateText = (timeMs: number) => string;
@@ -81,7 +82,7 @@ function remarks({ id, diagnosis, advice, changes, notes }: AnchorAnalysis, date
 /** The analysis for people: worst anchor first, dates in the site's zone. */
 export function analysisText(
   site: Site,
-  analysis: SiteAnalysis,
+  analysis: FullAnalysis,
   atMs: number[],
   backtests: ReadonlyMap<string, Backtest>,
 ): string {
@@ -94,6 +95,7 @@ export function analysisText(
   });
   const parts = [
     `${site.name ?? site.id}, as of ${date(Date.parse(analysis.now))} (${zone}). Loads are at the reference temperature.\n`,
+    ...sectionTables(analysis.sections, atMs, date),
     summary(anchors),
     crossings(anchors, date),
     atMs.length > 0 ? forecasts(anchors, atMs, date) : '',

@@ -1,5 +1,6 @@
 import type { FileChoices } from '../../gateway/formats/format.js';
 import { parseHidePercent, type Backtest } from '../analysis/backtest.js';
+import { analyseSections } from '../analysis/sections/site.js';
 import { analyseSite } from '../analysis/site.js';
 import { backtestSite } from '../fitting/backtest-site.js';
 import { analysisText } from './analysis-text.js';
@@ -28,7 +29,10 @@ export async function analyze(path: string, options: AnalyzeOptions): Promise<vo
   warnings.print();
 
   const fits = await fitWithProgress(site, series);
-  const analysis = analyseSite(site, fits, { nowMs, atMs });
+  const analysis = {
+    ...analyseSite(site, fits, { nowMs, atMs }),
+    sections: analyseSections(site, fits, { nowMs, atMs }),
+  };
   const testing = progressMeter('Backtesting');
   const backtests =
     hidePercent === null

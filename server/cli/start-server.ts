@@ -13,6 +13,7 @@ import type { Services } from '../api/services.js';
 import { Monitor } from '../fitting/monitor.js';
 import { FitPool } from '../fitting/pool.js';
 import { watchCalibrations } from '../fitting/recalibrate.js';
+import { SectionWatcher } from '../fitting/section-watcher.js';
 import { Senders } from '../intake/senders.js';
 import { listen } from '../listen.js';
 import { claimDatabase, installationId } from '../store/database.js';
@@ -94,6 +95,14 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   defer(() => monitor.close());
   // An alert that could not be written has failed its anchor, and should not wait for the next retry.
   disk.on('recovered', () => monitor.refitWhere(({ failure }) => failure !== undefined));
+  const sections = new SectionWatcher({
+    store,
+    monitor,
+    analyse: (job) => pool.run('analyseSection', job),
+    clock,
+    log,
+  });
+  defer(() => sections.close());
   const alerts = new Alerts(store.alerts, clock);
 
   watchCalibrations(store, log);
@@ -103,6 +112,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
     store,
     monitor,
     pool,
+    sections,
     alerts,
     tokens,
     sessions,

@@ -1,1 +1,1 @@
-export {};
+export { analyseSection } from '../analysis/sections/section.js';

@@ -4,6 +4,7 @@ import { identifier, instant, positive, timeZone } from './fields.js';
 import { liftOffTestSchema } from './lift-off.js';
 import { costsSchema, rankBoundsSchema, springSpaceFields, supplierDiscSchema } from './maintenance.js';
 import { notifyFields } from './recipients.js';
+import { checkSectionAnchors, MAX_SECTIONS, sectionSchema } from './sections.js';
 import { sensorSchema } from './sensor.js';
 import { springStackSchema } from './springs.js';
 
@@ -65,6 +66,10 @@ export const anchorSchema = z.strictObject({
   name: z.string().max(200).optional(),
   designLoadKn: positive,
   referenceTemperatureC: z.number().min(-50).max(60).optional(),
+  /** Below horizontal. */
+  inclinationDeg: z.number().min(-90).max(90).optional(),
+  /** A is permanent, B temporary. */
+  rank: z.enum(['A', 'B']).optional(),
   ...limitFields,
   tendon: tendonSchema.optional(),
   lockOffs: z
@@ -82,21 +87,27 @@ export const anchorSchema = z.strictObject({
   sensor: sensorSchema.optional(),
 });
 
-export const siteSchema = z.strictObject({
-  id: identifier,
-  name: z.string().max(200).optional(),
-  timeZone: timeZone.optional(),
-  ...limitFields,
-  rankBounds: rankBoundsSchema.optional(),
-  discs: z.array(supplierDiscSchema).max(1000).optional(),
-  costs: costsSchema.optional(),
-  ...notifyFields,
-  anchors: z
-    .array(anchorSchema)
-    .max(MAX_ANCHORS)
-    .superRefine(distinct('id', (anchor) => anchor.id)),
-  sections: z.array(z.looseObject({ id: identifier, kind: z.enum(['slope', 'structure']) })).optional(),
-});
+export const siteSchema = z
+  .strictObject({
+    id: identifier,
+    name: z.string().max(200).optional(),
+    timeZone: timeZone.optional(),
+    ...limitFields,
+    rankBounds: rankBoundsSchema.optional(),
+    discs: z.array(supplierDiscSchema).max(1000).optional(),
+    costs: costsSchema.optional(),
+    ...notifyFields,
+    anchors: z
+      .array(anchorSchema)
+      .max(MAX_ANCHORS)
+      .superRefine(distinct('id', (anchor) => anchor.id)),
+    sections: z
+      .array(sectionSchema)
+      .max(MAX_SECTIONS)
+      .superRefine(distinct('id', (section) => section.id))
+      .optional(),
+  })
+  .superRefine(checkSectionAnchors);
 
 export type Tendon = z.infer<typeof tendonSchema>;
 export type LockOff = z.infer<typeof lockOffSchema>;

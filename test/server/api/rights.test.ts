@@ -39,7 +39,8 @@ const ROUTES: [allowed: readonly Caller[], routes: string[]][] = [
       ...each('GET', S, '', '/analysis', '/readings.csv', '/export.csv', '/export.xlsx', '/uploads', '/plan'),
       ...each('GET', `${S}/campaigns`, '', '/:id', '/:id/plan.xlsx', '/:id/visits.ics'),
       ...each('GET', A, '', '/chart', '/backtest', '/gauges', '/retension'),
-      `GET ${S}/maintenance-windows`,
+      ...each('GET', S, '/maintenance-windows', '/sections', '/sections/:section'),
+      `POST ${S}/sections/:section/what-if`,
     ],
   ],
   [
