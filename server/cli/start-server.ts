@@ -6,7 +6,7 @@ import { AuditLog } from '../access/audit.js';
 import { Sessions } from '../access/sessions.js';
 import { Tokens } from '../access/tokens.js';
 import { Alerts } from '../alerts/alerts.js';
-import { watchAnchors } from '../alerts/watch.js';
+import { watchAnchors, watchSections } from '../alerts/watch.js';
 import { createApp } from '../api/app.js';
 import { serveLiveEvents } from '../api/live.js';
 import type { Services } from '../api/services.js';
@@ -133,6 +133,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   // In this order, so that no fit goes unjudged and no alert untold.
   startDelivery(services, options, url, defer);
   defer(watchAnchors({ store, monitor, alerts, clock, log }));
+  sections.on('analysed', watchSections(alerts, clock));
   monitor.release();
 
   const broker = await startBroker(services, { ...options, tls, clientId: `tieback${installationId(db)}` }, host);
