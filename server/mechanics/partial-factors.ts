@@ -1,5 +1,5 @@
-import studentQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { InputError } from '../input-error.js';
+import { studentQuantile } from './partial-factors-student.js';
 
 /** The tests do not support a normal model at the probability asked for. */
 export class TestScatterError extends InputError {}
