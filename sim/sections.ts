@@ -41,7 +41,20 @@ export function simulatedSections(ids: readonly string[]): Section[] {
           ],
         },
       ],
-      anchors: ROWS.map(({ letter, x, y }) => ({ anchors: row(letter), x, y, inclinationDeg: 20, spacingM: 3.85 })),
+      waterTable: [
+        [0, -3],
+        [14, -2],
+        [28, 2],
+        [55, 6],
+      ],
+      anchors: ROWS.map(({ letter, x, y }) => ({
+        anchors: row(letter),
+        x,
+        y,
+        inclinationDeg: 20,
+        freeLengthM: 12,
+        spacingM: 3.85,
+      })),
     },
     {
       id: 'wall',

@@ -13,7 +13,7 @@ import { t } from '../translations/index.js';
 const words = t.sections;
 
 type Verdict = keyof typeof words.verdict;
-type Safety = Pick<SectionRow, 'fs' | 'targetFs' | 'likely'>;
+type Safety = Pick<SectionRow, 'fs' | 'targetFs' | 'missesCheck' | 'likely'>;
 
 /** Worst first. */
 const LOOKS: Record<Verdict, Look> = {
@@ -24,10 +24,10 @@ const LOOKS: Record<Verdict, Look> = {
   met: { tone: 'good', icon: 'check' },
 };
 
-function verdictOf({ fs, targetFs, likely }: Safety): Verdict {
+function verdictOf({ fs, targetFs, missesCheck, likely }: Safety): Verdict {
   if (fs === null) return 'unknown';
   if (fs < 1) return 'unstable';
-  if (fs < targetFs) return 'under';
+  if (fs < targetFs || missesCheck) return 'under';
   return likely ? 'falling' : 'met';
 }
 
@@ -41,7 +41,7 @@ function describeSafety(safety: Safety, timeZone: string): string {
   const [fs, target] = [formatFs(safety.fs), formatFs(safety.targetFs)];
   if (verdict === 'unknown') return words.unknown;
   if (verdict === 'unstable') return words.unstable(fs);
-  if (verdict === 'under') return words.under(fs, target);
+  if (verdict === 'under') return (safety.fs ?? 0) < safety.targetFs ? words.under(fs, target) : words.missesCheck;
   return `${words.met(fs, target)} ${safety.likely ? words.until(formatMonth(safety.likely, timeZone)) : words.noDate}`;
 }
 

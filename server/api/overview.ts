@@ -45,19 +45,20 @@ function siteOverview(services: Services, site: Site): SiteOverview {
   const alerts = store.alerts.list({ site: site.id, unresolved: true }).map(alertView);
   const sections = services.sections
     .latestOf(site)
-    .map(({ id, name, kind, fs, targetFs, crossing }) => ({
+    .map(({ id, name, kind, fs, targetFs, missesCheck, crossing }) => ({
       id,
       name,
       kind,
       fs,
       targetFs,
+      missesCheck,
       likely: crossing?.likely ?? null,
     }));
   return { ...siteHeading(site), counts, anchors, sections, alerts, refused: store.refused.count(site.id) };
 }
 
 function isUnsafe({ sections }: SiteOverview): boolean {
-  return sections.some(({ fs, targetFs }) => fs !== null && fs < targetFs);
+  return sections.some(({ fs, targetFs, missesCheck }) => missesCheck || (fs !== null && fs < targetFs));
 }
 
 export function overviewRoutes(services: Services): Router {

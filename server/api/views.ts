@@ -12,6 +12,8 @@ export interface AlertView {
   site: string;
   /** Null for the whole site. */
   anchor: string | null;
+  /** Of a `stability` alert. */
+  section?: string;
   kind: AlertKind;
   state: 'open' | 'acknowledged' | 'resolved';
   openedAt: string;

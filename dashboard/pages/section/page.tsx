@@ -30,7 +30,7 @@ function Section({ site, section }: { site: SiteOverview; section: SectionAnalys
         { label: t.sites.title, to: paths.overview },
         { label: site.name, to: paths.site(site.id) },
       ]}
-      badges={<SafetyBadge fs={section.fs} targetFs={section.targetFs} likely={section.crossing?.likely ?? null} />}
+      badges={<SafetyBadge {...section} likely={section.crossing?.likely ?? null} />}
     >
       {section.failure && (
         <Notice tone="danger" title={words.failed}>

@@ -36,7 +36,7 @@ function Outcome({ section, site, outcome }: SectionProps & { outcome: SectionAn
       )}
       <Facts layout="tiles" facts={facts} />
       <p class="row">
-        {words.outcome} <SafetyBadge fs={outcome.fs} targetFs={outcome.targetFs} likely={null} />
+        {words.outcome} <SafetyBadge {...outcome} likely={null} />
       </p>
       <SectionDrawing section={outcome} site={site} otherSurface={present} />
       {outcome.notes

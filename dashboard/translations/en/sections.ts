@@ -19,6 +19,7 @@ export const sections = {
     `It has less margin than it should: its factor of safety is ${fs}, and the target is ${target}.`,
   met: (fs: string, target: string): string => `Its factor of safety is ${fs}, and the target is ${target}.`,
   until: (month: string): string => `It is likely to fall under the target around ${month}.`,
+  missesCheck: 'It misses one of its design checks. Its page says which.',
   noDate: 'No date is forecast for falling under it.',
   failed: 'The calculation failed.',
   figures: {

@@ -6,11 +6,11 @@ const CLEAR_MARGIN = 0.02;
 
 /** Holds while a section's factor of safety is under its target. A calculation that failed decides nothing. */
 export function findInstability(
-  { fs, designFs, targetFs }: Pick<SectionAnalysis, 'fs' | 'designFs' | 'targetFs'>,
+  { fs, designFs, targetFs, missesCheck }: SectionAnalysis,
   nowMs: number,
 ): Finding | null {
   if (fs === null) return null;
-  if (fs < targetFs) return { holds: true, evidenceMs: nowMs, sinceMs: nowMs, facts: { fs, targetFs } };
+  if (fs < targetFs || missesCheck) return { holds: true, evidenceMs: nowMs, sinceMs: nowMs, facts: { fs, targetFs } };
   // A section designed with less margin than that must still be able to clear.
   const margin = Math.min(CLEAR_MARGIN, Math.max(0, (designFs ?? Infinity) - targetFs) / 2);
   return fs >= targetFs + margin ? { holds: false, evidenceMs: nowMs } : null;

@@ -25,8 +25,10 @@ export const en: Phrases = {
     stability: 'safety under target',
   },
   summaries: {
-    stability: ({ fs, targetFs }) =>
-      `With the anchors' present loads, the factor of safety is ${factor(fs)}, under its target of ${factor(targetFs)}.`,
+    stability: ({ fs = 0, targetFs = 0 }) =>
+      fs >= targetFs
+        ? "With the anchors' present loads, the structure misses one of its design checks."
+        : `With the anchors' present loads, the factor of safety is ${factor(fs)}, under its target of ${factor(targetFs)}.`,
     'tension-loss': (facts) =>
       `The load has fallen under ${limit(facts)}.` +
       loadIs(facts, facts.tested ? 'By the lift-off test it' : 'It') +

@@ -24,8 +24,10 @@ export const ja: Phrases = {
     'sensor-fault': '荷重計の異常',
   },
   summaries: {
-    stability: ({ fs, targetFs }) =>
-      `現在の残存引張り力による安全率は ${factor(fs)} で、計画安全率 ${factor(targetFs)} を下回っています。`,
+    stability: ({ fs = 0, targetFs = 0 }) =>
+      fs >= targetFs
+        ? '現在の残存引張り力では、構造物の照査項目の一部を満たしていません。'
+        : `現在の残存引張り力による安全率は ${factor(fs)} で、計画安全率 ${factor(targetFs)} を下回っています。`,
     'tension-loss': (facts) =>
       `残存引張り力が${limit(facts)}を下回りました。` +
       loadIs(facts, facts.tested ? 'リフトオフ試験の結果' : '現在の値') +

@@ -48,6 +48,8 @@ export interface SectionAnalysis {
   /** Null when the calculation failed: see `failure`. Of a structure, the lesser of sliding and overturning. */
   fs: number | null;
   failure: string | null;
+  /** A structure misses one of its own targets, such as base pressure, which `fs` does not show. */
+  missesCheck: boolean;
   /** With every anchor at its design load. */
   designFs: number | null;
   targetFs: number;
@@ -73,7 +75,7 @@ export interface WhatIf {
 }
 
 /** A section in the overview. */
-export interface SectionRow extends Pick<SectionAnalysis, 'id' | 'name' | 'kind' | 'fs' | 'targetFs'> {
+export interface SectionRow extends Pick<SectionAnalysis, 'id' | 'name' | 'kind' | 'fs' | 'targetFs' | 'missesCheck'> {
   /** The likely date on which it falls under the target. */
   likely: string | null;
 }

@@ -20,6 +20,7 @@ export function withoutResult({ id, name, kind, targetFs }: Section, failure: st
     kind,
     fs: null,
     failure,
+    missesCheck: false,
     designFs: null,
     // An older site file may hold anything here.
     targetFs: typeof targetFs === 'number' ? targetFs : DEFAULT_TARGET_FS,
@@ -91,7 +92,8 @@ export function analyseSection(job: SectionJob): SectionAnalysis {
   analysis.failure = attempt('The factor of safety', () => {
     const calculation = calculator.calculate(nowKn);
     const notes = [...analysis.notes, ...calculationNotes(job, calculation)];
-    return { calculation, fs: rounded(fsOf(calculation), FS_DECIMALS), notes };
+    const missesCheck = calculation.kind === 'structure' && Object.values(calculation.result.checks).includes(false);
+    return { calculation, missesCheck, fs: rounded(fsOf(calculation), FS_DECIMALS), notes };
   });
   const { fs, targetFs } = analysis;
   if (fs === null) return analysis;

@@ -28,3 +28,11 @@ test('each section has its own alert, which a hover, a failed calculation and a 
   restarted(1.25, 1.1);
   expect(told).toEqual(['opened north', 'opened south', 'resolved north']);
 });
+
+test('a wall that misses its bearing check raises one, whatever its factor of safety', () => {
+  const store = new AlertStore(temporaryDatabase().db);
+  watchSections(new Alerts(store, () => 1), () => 1)({ id: 's', anchors: [] }, [
+    { id: 'wall', fs: 1.5, targetFs: 1.2, missesCheck: true },
+  ]);
+  expect(alertSummary(store.list({})[0], { language: 'en' })).toContain('misses one of its design checks');
+});
