@@ -53,7 +53,7 @@ export function simulatedSections(ids: readonly string[]): Section[] {
         y,
         inclinationDeg: 20,
         freeLengthM: 12,
-        spacingM: 3.85,
+        spacingM: 3.92,
       })),
     },
     {

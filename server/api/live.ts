@@ -42,6 +42,7 @@ export function serveLiveEvents(http: HttpServer, services: Services): { close()
     gathered.set(site, known);
   }
 
+  services.sections.on('analysed', ({ id }) => changed(id, []));
   monitor.on('changed', (site, anchor) => changed(site, [anchor]));
   store.on('site', ({ id, anchors }) =>
     changed(

@@ -43,17 +43,15 @@ function siteOverview(services: Services, site: Site): SiteOverview {
   const counts = { ok: 0, watch: 0, loss: 0, overload: 0, 'no-data': 0 };
   for (const { status } of anchors) counts[status]++;
   const alerts = store.alerts.list({ site: site.id, unresolved: true }).map(alertView);
-  const sections = services.sections
-    .latestOf(site)
-    .map(({ id, name, kind, fs, targetFs, missesCheck, crossing }) => ({
-      id,
-      name,
-      kind,
-      fs,
-      targetFs,
-      missesCheck,
-      likely: crossing?.likely ?? null,
-    }));
+  const sections = services.sections.latestOf(site).map(({ id, name, kind, fs, targetFs, missesCheck, crossing }) => ({
+    id,
+    name,
+    kind,
+    fs,
+    targetFs,
+    missesCheck,
+    likely: crossing?.likely ?? null,
+  }));
   return { ...siteHeading(site), counts, anchors, sections, alerts, refused: store.refused.count(site.id) };
 }
 

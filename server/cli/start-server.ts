@@ -134,7 +134,6 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   startDelivery(services, options, url, defer);
   defer(watchAnchors({ store, monitor, alerts, clock, log }));
   sections.on('analysed', watchSections(alerts, clock));
-  sections.on('analysed', watchSections(alerts, clock));
   monitor.release();
 
   const broker = await startBroker(services, { ...options, tls, clientId: `tieback${installationId(db)}` }, host);
