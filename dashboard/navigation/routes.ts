@@ -29,4 +29,10 @@ export const routes: Route[] = [
   { pattern: '/design', load: () => import('../pages/design/index-page.js') },
   { pattern: '/design/:kind', load: () => import('../pages/design/page.js') },
   { pattern: '/sites/:site/sections/:section', load: () => import('../pages/section/page.js') },
+  { pattern: '/setup', load: () => import('../pages/setup/page.js') },
+  { pattern: '/today', load: () => import('../pages/crew/today-page.js') },
+  { pattern: '/sites/:site/labels', load: () => import('../pages/crew/labels-page.js') },
+  { pattern: '/map', load: () => import('../pages/explore/map-page.js') },
+  { pattern: '/sites/:site/face', load: () => import('../pages/explore/face-page.js') },
+  { pattern: '/sites/:site/compare', load: () => import('../pages/explore/compare-page.js') },
 ];

@@ -16,6 +16,10 @@ import { access } from './en/access.js';
 import { audit } from './en/audit.js';
 import { design } from './en/design.js';
 import { sections } from './en/sections.js';
+import { report } from './en/report.js';
+import { setup } from './en/setup.js';
+import { crew } from './en/crew.js';
+import { explore } from './en/explore.js';
 import { session } from './en/session.js';
 import { sites } from './en/sites.js';
 
@@ -39,6 +43,10 @@ const english = {
   audit,
   design,
   sections,
+  report,
+  setup,
+  crew,
+  explore,
   session,
   sites,
 };

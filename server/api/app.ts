@@ -27,6 +27,10 @@ import { forwardedRoutes } from './forwarded.js';
 import { healthHandler } from './health.js';
 import { metricsRoutes } from './metrics.js';
 import { sectionRoutes } from './sections.js';
+import { reportRoutes } from './report.js';
+import { fieldNoteRoutes } from './field-notes.js';
+import { geojsonRoutes } from './geojson.js';
+import { openapiRoutes } from './openapi.js';
 import type { Services } from './services.js';
 import { sessionRoutes } from './session.js';
 import { siteRoutes } from './sites.js';
@@ -46,6 +50,10 @@ function apiRoutes(services: Services): Router {
     .use(
       alertRoutes(services),
       refusedRoutes(services),
+      openapiRoutes(services),
+      geojsonRoutes(services),
+      fieldNoteRoutes(services),
+      reportRoutes(services),
       sectionRoutes(services),
       forwardedRoutes(services),
       metricsRoutes(services),

@@ -15,6 +15,7 @@ import { addUserCommand } from './user.js';
 import { addGatewayCommand } from './gateway.js';
 import { addBackupCommands } from './backup.js';
 import { addMoveCommand } from './move.js';
+import { addReportCommand } from './report.js';
 import { addReadCommand } from './read.js';
 import { addServeCommand } from './serve.js';
 import { addSimCommand } from './sim.js';
@@ -59,6 +60,7 @@ addUserCommand(program);
 addGatewayCommand(program);
 addBackupCommands(program);
 addMoveCommand(program);
+addReportCommand(program);
 addSimCommand(program);
 addTokenCommand(program);
 

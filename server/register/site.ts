@@ -82,6 +82,8 @@ export const anchorSchema = z.strictObject({
     .max(200)
     .superRefine(distinct('at', (test) => Date.parse(test.at)))
     .optional(),
+  /** Its place on the slope's face: rows from the top, columns from the left. */
+  position: z.strictObject({ row: z.int().min(1).max(1000), column: z.int().min(1).max(1000) }).optional(),
   canRetension: z.boolean().optional(),
   springSpace: z.strictObject(springSpaceFields).optional(),
   sensor: sensorSchema.optional(),
@@ -92,6 +94,9 @@ export const siteSchema = z
     id: identifier,
     name: z.string().max(200).optional(),
     timeZone: timeZone.optional(),
+    location: z
+      .strictObject({ latitudeDeg: z.number().min(-90).max(90), longitudeDeg: z.number().min(-180).max(180) })
+      .optional(),
     ...limitFields,
     rankBounds: rankBoundsSchema.optional(),
     discs: z.array(supplierDiscSchema).max(1000).optional(),

@@ -9,6 +9,7 @@ import { audit } from './schema/08-audit.js';
 import { outbox } from './schema/09-outbox.js';
 import { forwarding } from './schema/10-forwarding.js';
 import { keptFits } from './schema/11-kept-fits.js';
+import { fieldNotes } from './schema/12-field-notes.js';
 
 /** The schema's version is the number of these that have run. Add to the end; never edit one that was released. */
 export const MIGRATIONS: string[] = [
@@ -23,4 +24,5 @@ export const MIGRATIONS: string[] = [
   outbox,
   forwarding,
   keptFits,
+  fieldNotes,
 ];

@@ -17,6 +17,7 @@ import { AdvicePanel } from './advice-panel.js';
 import { BacktestPanel } from './backtest-panel.js';
 import { ChartPanel } from './chart-panel.js';
 import { DiagnosisPanel } from './diagnosis-panel.js';
+import { FieldNotesPanel } from '../crew/notes-panel.js';
 import { FiguresPanel } from './figures-panel.js';
 import { GaugesPanel } from './gauges-panel.js';
 import { HistoryPanel } from './history-panel.js';
@@ -60,6 +61,7 @@ function Anchor({ view }: { view: AnchorView }): JSX.Element {
       <div class="columns">
         <ModelPanel view={view} />
         <HistoryPanel view={view} />
+        <FieldNotesPanel view={view} />
         <RegisterPanel view={view} />
         {anchor.sensor && <GaugesPanel view={view} />}
       </div>
