@@ -125,6 +125,8 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   };
   const app = createApp(services);
   const http = tls ? createHttpsServer(tls, app) : createServer(app);
+  // Longer than proxies and clients keep a connection, or a request can meet one just as it is closed.
+  http.keepAliveTimeout = 75_000;
   const live = serveLiveEvents(http, services);
   defer(() => live.close());
   const host = urlHost(options.host);
