@@ -30,11 +30,21 @@ const JACK_ERROR = 0.01;
 const STRANDS = { areaMm2: 493.6, modulusMpa: STRAND_MODULUS_MPA, yieldKn: 780, ultimateKn: 915 };
 
 /** The site lies in whichever hemisphere has its cold half-year, so that a cold snap is believable on any date. */
-function placeAt(nowMs: number): { timeZone: string; utcOffsetH: number; coldestDay: number } {
+function placeAt(nowMs: number): {
+  timeZone: string;
+  location: Site['location'];
+  utcOffsetH: number;
+  coldestDay: number;
+} {
   const month = new Date(nowMs).getUTCMonth() + 1;
   return month >= 5 && month <= 10
-    ? { timeZone: 'Pacific/Auckland', utcOffsetH: 12, coldestDay: 205 }
-    : { timeZone: 'Asia/Tokyo', utcOffsetH: 9, coldestDay: 25 };
+    ? {
+        timeZone: 'Pacific/Auckland',
+        location: { latitudeDeg: -43, longitudeDeg: 171.5 },
+        utcOffsetH: 12,
+        coldestDay: 205,
+      }
+    : { timeZone: 'Asia/Tokyo', location: { latitudeDeg: 36.3, longitudeDeg: 138.6 }, utcOffsetH: 9, coldestDay: 25 };
 }
 
 function specOf(
@@ -84,7 +94,7 @@ function specOf(
 /** A cut slope with three rows of anchors with cells, and one without. The same seed and time give the same site. */
 export function simulateSite({ seed, nowMs }: { seed: number; nowMs: number }): Simulation {
   const random = seededRandom(seed);
-  const { timeZone, ...place } = placeAt(nowMs);
+  const { timeZone, location, ...place } = placeAt(nowMs);
   const usualWeather = simulateWeather(random.seed(), { meanC: 11, seasonC: 8, dailyC: 4.5, spellsC: 2.5, ...place });
   const weather = withColdSnap(usualWeather, nowMs, COLD_SNAP_C);
   const models = new Map<string, SimulatedAnchor>();
@@ -124,6 +134,7 @@ export function simulateSite({ seed, nowMs }: { seed: number; nowMs: number }): 
     id: 'demo',
     name: 'Pass road cut (simulated)',
     timeZone,
+    location,
     anchors: all,
     sections: simulatedSections(all.map(({ id }) => id)),
   };

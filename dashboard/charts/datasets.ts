@@ -35,6 +35,8 @@ export function datasetsOf({ label, style, colour, points, upper = [] }: Trace, 
       return [{ ...base, borderWidth: 2, borderDash: [6, 4] }];
     case 'crosses':
       return [{ ...base, showLine: false, pointStyle: 'crossRot', pointRadius: 4 }];
+    case 'dots':
+      return [{ ...base, showLine: false, borderWidth: 0, pointRadius: 2 }];
     case 'band':
       return [
         { ...base, borderWidth: 0, fill: '-1' },

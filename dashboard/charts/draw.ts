@@ -4,6 +4,7 @@ import {
   LinearScale,
   LineController,
   LineElement,
+  LogarithmicScale,
   PointElement,
   TimeScale,
   Tooltip,
@@ -25,6 +26,7 @@ Chart.register(
   LineElement,
   PointElement,
   LinearScale,
+  LogarithmicScale,
   TimeScale,
   Filler,
   Tooltip,
@@ -38,19 +40,26 @@ const VALUE_AXIS_PX = 54;
 
 type OnZoom = (window: TimeWindow) => void;
 
-function scalesOf({ window, timeZone, extent, axisTitle }: ChartSpec): ChartOptions<'line'>['scales'] {
+function scalesOf({ window, timeZone, extent, axisTitle, across }: ChartSpec): ChartOptions<'line'>['scales'] {
   const color = resolveColour('muted');
   const frame = { grid: { color: resolveColour('line'), tickLength: 4 }, border: { display: false } };
   return {
-    x: {
-      ...frame,
-      type: 'time',
-      min: window.fromMs,
-      max: window.toMs,
-      adapters: { date: { zone: timeZone, locale: t.locale } },
-      time: { minUnit: 'minute', displayFormats: t.chart.tickFormats },
-      ticks: { color, maxRotation: 0, autoSkipPadding: 28, major: { enabled: true } },
-    },
+    x: across
+      ? {
+          ...frame,
+          type: across.scale,
+          title: { display: true, text: across.title, color },
+          ticks: { color, maxRotation: 0 },
+        }
+      : {
+          ...frame,
+          type: 'time',
+          min: window.fromMs,
+          max: window.toMs,
+          adapters: { date: { zone: timeZone, locale: t.locale } },
+          time: { minUnit: 'minute', displayFormats: t.chart.tickFormats },
+          ticks: { color, maxRotation: 0, autoSkipPadding: 28, major: { enabled: true } },
+        },
     y: {
       ...frame,
       ...extent,
@@ -62,28 +71,32 @@ function scalesOf({ window, timeZone, extent, axisTitle }: ChartSpec): ChartOpti
 }
 
 function optionsOf(spec: ChartSpec, onZoom: OnZoom): ChartOptions<'line'> {
+  const { across } = spec;
+  const formatX = across?.formatValue ?? ((timeMs: number): string => formatTime(timeMs, spec.timeZone));
+  const moved = ({ chart }: { chart: Chart }): void => onZoom({ fromMs: chart.scales.x.min, toMs: chart.scales.x.max });
   return {
     animation: false,
     parsing: false,
     maintainAspectRatio: false,
     locale: t.locale,
-    interaction: { mode: 'nearest', axis: 'x', intersect: false },
+    interaction: { mode: 'nearest', axis: across ? 'xy' : 'x', intersect: false },
     scales: scalesOf(spec),
     plugins: {
       annotation: { annotations: annotationsOf(spec) },
       tooltip: {
         callbacks: {
-          title: ([item]) => item && formatTime((item.raw as Point).x, spec.timeZone),
+          title: ([item]) => item && formatX((item.raw as Point).x),
           label: ({ dataset, raw }) => `${dataset.label}: ${spec.formatValue((raw as Point).y)}`,
         },
       },
       zoom: {
         limits: { x: { minRange: 5 * MINUTE_MS } },
+        pan: { enabled: !across, mode: 'x', modifierKey: 'shift', onPanComplete: moved },
         zoom: {
           mode: 'x',
-          drag: { enabled: true, threshold: 8, backgroundColor: resolveColour('chart-band') },
-          pinch: { enabled: true },
-          onZoomComplete: ({ chart }) => onZoom({ fromMs: chart.scales.x.min, toMs: chart.scales.x.max }),
+          drag: { enabled: !across, threshold: 8, backgroundColor: resolveColour('chart-band') },
+          pinch: { enabled: !across },
+          onZoomComplete: moved,
         },
       },
     },

@@ -10,7 +10,7 @@ export type Colour =
   | 'line'
   | 'surface';
 
-/** `x` is milliseconds since 1970. */
+/** `x` is milliseconds since 1970, unless the chart has an `across` axis. */
 export interface Point {
   x: number;
   y: number;
@@ -29,7 +29,7 @@ export interface Extent {
 export interface Trace {
   label: string;
   /** `readings` is a line that breaks where the record has a gap. A `band` fills from `points` to `upper`. */
-  style: 'readings' | 'line' | 'dashed' | 'crosses' | 'band';
+  style: 'readings' | 'line' | 'dashed' | 'crosses' | 'dots' | 'band';
   colour: Colour;
   points: Point[];
   upper?: Point[];
@@ -49,12 +49,20 @@ export interface Marker {
   colour: Colour;
 }
 
+/** A horizontal axis that is not the calendar. It fits the data, and does not zoom. */
+export interface AcrossAxis {
+  scale: 'linear' | 'logarithmic';
+  title: string;
+  formatValue: (value: number) => string;
+}
+
 export interface ChartSpec {
   description: string;
   axisTitle: string;
   formatValue: (value: number) => string;
   timeZone: string;
   window: TimeWindow;
+  across?: AcrossAxis;
   /** Fitted to the data when left out. */
   extent?: Extent;
   /** Later traces are drawn over earlier ones. */

@@ -1,5 +1,7 @@
 import './table.css';
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { sortRows, type Sort, type SortValue } from './sort-rows.js';
 import { usePaged } from './use-paged.js';
 
 export interface Column<Row> {
@@ -7,6 +9,8 @@ export interface Column<Row> {
   cell: (row: Row) => ComponentChildren;
   /** `number` aligns right. On a phone, `title` heads the card without a label and `wide` takes a whole line. */
   kind?: 'title' | 'number' | 'wide';
+  /** Makes the heading a button that sorts. `key` names the column in any language. */
+  sortBy?: { key: string; value: (row: Row) => SortValue };
 }
 
 interface TableProps<Row> {
@@ -17,20 +21,55 @@ interface TableProps<Row> {
   firstCount?: number;
   /** For a table narrow enough to stay a table on a phone. */
   narrow?: boolean;
+  /** Without one, the rows keep their given order. */
+  sort?: Sort;
+  onSort?: (sort: Sort | undefined) => void;
+}
+
+type HeadingProps<Row> = Pick<TableProps<Row>, 'sort' | 'onSort'> & { column: Column<Row> };
+
+/** Each press moves on: ascending, descending, then the given order again. */
+function Heading<Row>({ column: { heading, kind, sortBy }, sort, onSort }: HeadingProps<Row>): JSX.Element {
+  const direction = sortBy && sort?.key === sortBy.key ? sort.direction : undefined;
+  const next = (key: string): Sort | undefined =>
+    direction === 'descending' ? undefined : { key, direction: direction ? 'descending' : 'ascending' };
+  return (
+    <th scope="col" class={kind} aria-sort={direction}>
+      {sortBy && onSort ? (
+        <button type="button" class="sort" onClick={() => onSort(next(sortBy.key))}>
+          {heading}
+        </button>
+      ) : (
+        heading
+      )}
+    </th>
+  );
 }
 
 /** A table that turns into one card per row on a phone. */
-export function Table<Row>({ label, columns, rows, keyOf, firstCount, narrow }: TableProps<Row>): JSX.Element {
-  const [shown, more] = usePaged(rows, firstCount);
+export function Table<Row>({
+  label,
+  columns,
+  rows,
+  keyOf,
+  firstCount,
+  narrow,
+  sort,
+  onSort,
+}: TableProps<Row>): JSX.Element {
+  const value = columns.find(({ sortBy }) => sortBy?.key === sort?.key)?.sortBy?.value;
+  const sorted = useMemo(
+    () => (sort && value ? sortRows(rows, value, sort.direction) : rows),
+    [rows, sort?.key, sort?.direction],
+  );
+  const [shown, more] = usePaged(sorted, firstCount);
   return (
     <>
       <table class={narrow ? 'table' : 'table folding'} aria-label={label}>
         <thead>
           <tr>
-            {columns.map(({ heading, kind }) => (
-              <th key={heading} scope="col" class={kind}>
-                {heading}
-              </th>
+            {columns.map((column) => (
+              <Heading key={column.heading} column={column} sort={sort} onSort={onSort} />
             ))}
           </tr>
         </thead>

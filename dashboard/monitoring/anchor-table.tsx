@@ -1,13 +1,21 @@
 import type { JSX } from 'preact';
 import type { AnchorRow, SiteOverview } from '../../server/api/views.js';
+import { Choice } from '../components/choice.js';
 import { Empty } from '../components/empty.js';
+import { Field } from '../components/field.js';
 import { Link } from '../components/link.js';
+import { parseSort, sortText } from '../components/sort-rows.js';
 import { Table, type Column } from '../components/table.js';
 import { formatAgainstDesign, formatDate, formatLoad, formatTime, NO_VALUE } from '../format.js';
+import { useQueryChoice } from '../navigation/location.js';
 import { paths } from '../navigation/paths.js';
+import { useQueryText } from '../navigation/query-text.js';
 import { t } from '../translations/index.js';
 import { LoadMeter } from './load-meter.js';
-import { StatusBadges } from './status.js';
+import { needsAttention, STATUS_LOOKS, StatusBadges } from './status.js';
+
+const SHOWN = ['all', 'attention'] as const;
+const WORST_FIRST = Object.keys(STATUS_LOOKS);
 
 function Detailed({ text, detail }: { text: string; detail?: string }): JSX.Element {
   return (
@@ -20,15 +28,30 @@ function Detailed({ text, detail }: { text: string; detail?: string }): JSX.Elem
 function columnsFor({ id: site, timeZone }: SiteOverview): Column<AnchorRow>[] {
   const names = t.sites.columns;
   return [
-    { heading: names.anchor, kind: 'title', cell: ({ id }) => <Link to={paths.anchor(site, id)}>{id}</Link> },
+    {
+      heading: names.anchor,
+      sortBy: { key: 'anchor', value: ({ id }) => id },
+      kind: 'title',
+      cell: ({ id }) => <Link to={paths.anchor(site, id)}>{id}</Link>,
+    },
     {
       heading: names.status,
+      sortBy: {
+        key: 'status',
+        value: ({ status, silent }) => WORST_FIRST.indexOf(silent && status === 'ok' ? 'no-data' : status),
+      },
       kind: 'title',
       cell: ({ status, silent }) => <StatusBadges status={status} silent={silent} />,
     },
-    { heading: names.current, kind: 'number', cell: ({ currentKn }) => formatLoad(currentKn) },
+    {
+      heading: names.current,
+      sortBy: { key: 'load', value: ({ currentKn }) => currentKn },
+      kind: 'number',
+      cell: ({ currentKn }) => formatLoad(currentKn),
+    },
     {
       heading: names.againstDesign,
+      sortBy: { key: 'design', value: ({ lossPercent }) => lossPercent && -lossPercent },
       kind: 'number',
       cell: (anchor) => (
         <>
@@ -39,12 +62,18 @@ function columnsFor({ id: site, timeZone }: SiteOverview): Column<AnchorRow>[] {
     },
     {
       heading: names.latest,
+      sortBy: { key: 'latest', value: ({ latest }) => latest && Date.parse(latest.at) },
       cell: ({ latest }) =>
         latest ? <Detailed text={formatLoad(latest.loadKn)} detail={formatTime(latest.at, timeZone)} /> : NO_VALUE,
     },
-    { heading: names.cause, cell: ({ cause }) => (cause ? t.diagnosis.cause[cause] : NO_VALUE) },
+    {
+      heading: names.cause,
+      sortBy: { key: 'cause', value: ({ cause }) => cause && t.diagnosis.cause[cause] },
+      cell: ({ cause }) => (cause ? t.diagnosis.cause[cause] : NO_VALUE),
+    },
     {
       heading: names.next,
+      sortBy: { key: 'due', value: ({ nextAction }) => (nextAction?.dueAt ? Date.parse(nextAction.dueAt) : null) },
       cell: ({ nextAction: next }) =>
         next && next.action !== 'none' ? (
           <Detailed text={t.common.action[next.action]} detail={next.dueAt && formatDate(next.dueAt, timeZone)} />
@@ -55,15 +84,55 @@ function columnsFor({ id: site, timeZone }: SiteOverview): Column<AnchorRow>[] {
   ];
 }
 
+/** Full-width letters and digits, as a Japanese keyboard types them, match their plain forms. */
+const plain = (text: string): string => text.normalize('NFKC').toLowerCase();
+
+function wordsOf(anchor: AnchorRow): string {
+  const { id, status, silent, cause, nextAction } = anchor;
+  return [
+    id,
+    !(silent && status === 'ok') && t.common.status[status],
+    silent && t.common.silent,
+    cause && t.diagnosis.cause[cause],
+    nextAction && nextAction.action !== 'none' && t.common.action[nextAction.action],
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** With `firstCount` it is an excerpt of the worst anchors, which neither sorts nor filters. */
 export function AnchorTable({ site, firstCount }: { site: SiteOverview; firstCount?: number }): JSX.Element {
+  const [order, setOrder] = useQueryText('sort');
+  const [search, setSearch] = useQueryText('find');
+  const [shown, setShown] = useQueryChoice('show', SHOWN, 'all');
   if (site.anchors.length === 0) return <Empty title={t.sites.noAnchors} hint={t.sites.noAnchorsHint} />;
+  const table = { label: t.sites.anchors, columns: columnsFor(site), keyOf: ({ id }: AnchorRow): string => id };
+  if (firstCount !== undefined) return <Table {...table} rows={site.anchors} firstCount={firstCount} />;
+
+  const words = t.explore.table;
+  const sort = parseSort(order);
+  const wanted = plain(search).trim();
+  const rows = site.anchors.filter(
+    (anchor) => (shown === 'all' || needsAttention(anchor)) && (!wanted || plain(wordsOf(anchor)).includes(wanted)),
+  );
   return (
-    <Table
-      label={t.sites.anchors}
-      columns={columnsFor(site)}
-      rows={site.anchors}
-      keyOf={({ id }) => id}
-      firstCount={firstCount}
-    />
+    <>
+      <div class="row table-filters">
+        <Field label={words.find} value={search} onInput={setSearch} />
+        <Choice label={words.filter} options={SHOWN} names={words.shown} value={shown} onChange={setShown} />
+      </div>
+      {rows.length < site.anchors.length && (
+        <p class="muted" role="status">
+          {words.matching(rows.length, site.anchors.length)}
+        </p>
+      )}
+      <Table
+        {...table}
+        label={sort ? words.sorted : table.label}
+        rows={rows}
+        sort={sort}
+        onSort={(next) => setOrder(sortText(next))}
+      />
+    </>
   );
 }

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import type { AnchorChart, AnchorView } from '../../../server/api/views.js';
+import { isoTime } from '../../../server/time.js';
+import type { TimeWindow } from '../../charts/spec.js';
+import { Loaded } from '../../components/loaded.js';
+import { withQuery } from '../../data/api.js';
+import { useResource } from '../../data/use-resource.js';
+import { paths } from '../../navigation/paths.js';
+import { lastLockOffMs, type AnchorRecord } from './compare-specs.js';
+
+interface WithRecordsProps {
+  site: string;
+  /** At least one. */
+  ids: string[];
+  /** Null for the whole record. */
+  period: TimeWindow | 'since-lock-off' | null;
+  children: (records: AnchorRecord[]) => JSX.Element;
+}
+
+function queryOf(period: WithRecordsProps['period'], view: AnchorView | undefined): Record<string, string> {
+  if (period === null) return {};
+  if (period !== 'since-lock-off') return { from: isoTime(period.fromMs), to: isoTime(period.toMs) };
+  const fromMs = view ? lastLockOffMs(view) : null;
+  return fromMs === null ? {} : { from: isoTime(fromMs) };
+}
+
+/** Gives its child the anchors' records, kept up to date. Each level fetches one; key it by the ids. */
+export function WithRecords({ site, ids: [anchor, ...others], period, children }: WithRecordsProps): JSX.Element {
+  const path = paths.anchor(site, anchor);
+  const views = useResource<AnchorView>(path, { site, anchor });
+  const charts = useResource<AnchorChart>(withQuery(`${path}/chart`, queryOf(period, views.data)), { site, anchor });
+  const data = views.data && charts.data && { view: views.data, chart: charts.data };
+  return (
+    <Loaded resource={{ data, problem: views.problem ?? charts.problem }}>
+      {(record) =>
+        others.length === 0 ? (
+          children([record])
+        ) : (
+          <WithRecords site={site} ids={others} period={period}>
+            {(records) => children([record, ...records])}
+          </WithRecords>
+        )
+      }
+    </Loaded>
+  );
+}

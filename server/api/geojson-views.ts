@@ -1,0 +1,52 @@
+import type { Rank, Status } from '../analysis/result.js';
+import type { Anchor } from '../register/site.js';
+import type { SiteHeading } from './views.js';
+
+export interface SiteFeature {
+  type: 'Feature';
+  id: string;
+  /** Longitude, then latitude. Null for a site with no location. */
+  geometry: { type: 'Point'; coordinates: [number, number] } | null;
+  properties: SiteHeading & {
+    /** Of its worst anchor. */
+    status: Status;
+    anchors: number;
+    /** Those that are not OK, or whose sensor is silent. */
+    needAttention: number;
+    unresolvedAlerts: number;
+  };
+}
+
+/** GET /api/v1/sites.geojson (RFC 7946). */
+export interface SiteFeatures {
+  type: 'FeatureCollection';
+  features: SiteFeature[];
+}
+
+/** An anchor at one time. Where there is no estimate the figures are null. */
+export interface AnchorState {
+  loadKn: number | null;
+  lossPercent: number | null;
+  status: Status;
+  rank: Rank | null;
+  /** The 90 % interval of a forecast. */
+  lowKn?: number;
+  highKn?: number;
+}
+
+export interface AnchorOutlook {
+  id: string;
+  position: NonNullable<Anchor['position']> | null;
+  silent: boolean;
+  current: AnchorState;
+  /** One for each of the site's `times`. */
+  forecast: AnchorState[];
+}
+
+/** GET /api/v1/sites/{site}/outlook?at= */
+export interface SiteOutlook {
+  site: SiteHeading;
+  now: string;
+  times: string[];
+  anchors: AnchorOutlook[];
+}

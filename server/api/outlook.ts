@@ -1,0 +1,52 @@
+import type { Estimate } from '../analysis/fit.js';
+import { interpolate } from '../analysis/numerics/interpolate.js';
+import { loadDecimals, rounded } from '../analysis/numerics/statistics.js';
+import { rankOf } from '../analysis/rank.js';
+import type { AnchorAnalysis, Status } from '../analysis/result.js';
+import { limitsOf, type Limits } from '../register/limits.js';
+import type { Anchor, Site } from '../register/site.js';
+import { YEAR_MS } from '../time.js';
+import type { AnchorOutlook, AnchorState } from './geojson-views.js';
+
+const UNKNOWN: AnchorState = { loadKn: null, lossPercent: null, status: 'no-data', rank: null };
+
+function forecastStatus(loadKn: number, yearLaterKn: number, { overloadKn, limitKn }: Limits): Status {
+  if (loadKn > overloadKn) return 'overload';
+  if (loadKn < limitKn) return 'loss';
+  return yearLaterKn < limitKn ? 'watch' : 'ok';
+}
+
+/** The anchor now, and at each time by its median forecast if no work is done. */
+export function anchorOutlook(
+  site: Site,
+  anchor: Anchor,
+  { currentKn, lossPercent, status, rank, silent, liftOffs }: AnchorAnalysis,
+  estimate: Estimate | null | undefined,
+  timesMs: number[],
+): AnchorOutlook {
+  const limits = limitsOf(site, anchor);
+  const band = estimate?.forecast?.band;
+  // The forecast follows the cell, so it cannot clear bad news that a jack brought.
+  const stands = (status === 'loss' || status === 'overload') && liftOffs.at(-1)?.disagrees === true;
+  const stateAt = (atMs: number): AnchorState => {
+    if (!band || atMs < band.timeMs[0] || atMs > band.timeMs[band.timeMs.length - 1]) return UNKNOWN;
+    const loadKn = interpolate(band.timeMs, band.loadKn, atMs);
+    const short = (column: number[]): number =>
+      rounded(interpolate(band.timeMs, column, atMs), loadDecimals(anchor.designLoadKn));
+    return {
+      loadKn: short(band.loadKn),
+      lowKn: short(band.lowKn),
+      highKn: short(band.highKn),
+      lossPercent: rounded(100 * (1 - loadKn / limits.basisKn), 2),
+      status: stands ? status : forecastStatus(loadKn, interpolate(band.timeMs, band.loadKn, atMs + YEAR_MS), limits),
+      rank: rankOf(site, anchor, limits, loadKn),
+    };
+  };
+  return {
+    id: anchor.id,
+    position: anchor.position ?? null,
+    silent,
+    current: { loadKn: currentKn, lossPercent, status, rank },
+    forecast: timesMs.map(stateAt),
+  };
+}
