@@ -1,12 +1,16 @@
 // Every number and time on screen is written here. Times are in the site's zone, never the browser's.
+import { preferences } from './preferences.js';
 import { t } from './translations/index.js';
 
 type Instant = string | number;
 type Maybe<Value> = Value | null | undefined;
+type Sign = 'negative' | 'exceptZero';
+type Format = (value: Maybe<number>) => string;
 
 export const NO_VALUE = '–';
 const HOURS_IN_DAY = 24;
 const HOURS_IN_YEAR = 8766;
+const KN_PER_UNIT = { kN: 1, tf: 9.80665, kip: 4.4482216152605 };
 
 function cached<Formatter>(create: (options: object) => Formatter): (options: object) => Formatter {
   const made = new Map<string, Formatter>();
@@ -26,17 +30,24 @@ export function formatNumber(value: number, options: Intl.NumberFormatOptions = 
   return numberFormat(options).format(value).replace('-', '−');
 }
 
-function quantity(unit: string, digits: number, signDisplay: 'negative' | 'exceptZero' = 'negative') {
+function quantity(unit: string, digits: number, signDisplay: Sign = 'negative'): Format {
   const options = { minimumFractionDigits: digits, maximumFractionDigits: digits, signDisplay };
   return (value: Maybe<number>): string =>
     value === null || value === undefined ? NO_VALUE : `${formatNumber(value, options)}\u00a0${unit}`;
 }
 
-export const formatLoad = quantity('kN', 1);
-export const formatLoadChange = quantity('kN', 1, 'exceptZero');
+/** Takes kN, and writes the reader's unit. The larger units get one more digit, so that no precision is lost. */
+function force(per: string, digitsInKn: number, signDisplay?: Sign): Format {
+  const { unit } = preferences;
+  const format = quantity(unit + per, unit === 'kN' ? digitsInKn : digitsInKn + 1, signDisplay);
+  return (valueKn) => format(valueKn === null || valueKn === undefined ? valueKn : valueKn / KN_PER_UNIT[unit]);
+}
+
+export const formatLoad = force('', 1);
+export const formatLoadChange = force('', 1, 'exceptZero');
 export const formatTemperature = quantity('°C', 1);
-export const formatThermal = quantity('kN/°C', 2, 'exceptZero');
-export const formatStiffness = quantity('kN/mm', 1);
+export const formatThermal = force('/°C', 2, 'exceptZero');
+export const formatStiffness = force('/mm', 1);
 export const formatLength = quantity('m', 1);
 export const formatArea = quantity('mm²', 1);
 export const formatPercentChange = quantity('%', 1, 'exceptZero');

@@ -1,10 +1,18 @@
 import './styles/tokens.css';
 import './styles/base.css';
-import { render } from 'preact';
-import { openSession } from './data/session.js';
-import { App } from './shell/app.js';
+import { preferredLanguage } from './preferences.js';
+import { followTheme } from './shell/theme.js';
+import { loadLanguage, t } from './translations/index.js';
 
-void openSession();
-// Pasting a sign-in link into a tab that already shows the dashboard changes only the fragment.
-addEventListener('hashchange', () => void openSession());
-render(<App />, document.body);
+async function boot(): Promise<void> {
+  followTheme();
+  // If the catalogue does not arrive, English is better than no dashboard.
+  await loadLanguage(preferredLanguage()).catch(console.error);
+  const { start } = await import('./shell/start.js');
+  start();
+}
+
+boot().catch((error: unknown) => {
+  console.error(error);
+  document.body.textContent = t.common.moduleFailed;
+});

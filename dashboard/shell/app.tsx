@@ -6,6 +6,7 @@ import { followServer } from '../data/live.js';
 import { refreshPrincipal, session } from '../data/session.js';
 import { useStore } from '../data/store.js';
 import { Router } from '../navigation/router.js';
+import { SettingsButton } from './settings.js';
 import { SignIn } from './sign-in.js';
 import { TopBar } from './top-bar.js';
 import { Welcome } from './welcome.js';
@@ -40,6 +41,9 @@ export function App(): JSX.Element {
       ) : (
         <Loaded resource={current.state === 'unreachable' ? { problem: current.problem } : {}}>{() => null}</Loaded>
       )}
+      <div class="row end">
+        <SettingsButton />
+      </div>
     </main>
   );
 }

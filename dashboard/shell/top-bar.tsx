@@ -5,13 +5,14 @@ import { Button } from '../components/button.js';
 import { Link } from '../components/link.js';
 import { Notice } from '../components/notice.js';
 import { connection, type Connection } from '../data/live.js';
-import { signOut, usePrincipal } from '../data/session.js';
+import { signOut, useCan, usePrincipal } from '../data/session.js';
 import { useStore } from '../data/store.js';
 import { useAction } from '../data/use-action.js';
 import { formatDeviceTime } from '../format.js';
 import { paths } from '../navigation/paths.js';
 import { t } from '../translations/index.js';
 import { Brand } from './brand.js';
+import { SettingsButton } from './settings.js';
 
 const CONNECTION_LOOKS: Record<Connection['state'], Look> = {
   connecting: { tone: 'neutral', icon: 'clock' },
@@ -24,6 +25,7 @@ export function TopBar(): JSX.Element {
   const principal = usePrincipal();
   const administers = principal !== undefined && hasRoleSomewhere(principal, 'administrator');
   const audits = principal !== undefined && hasRoleSomewhere(principal, 'engineer');
+  const setsUp = useCan('administrator', null);
   const leave = useAction(signOut);
   return (
     <header class="top-bar">
@@ -32,11 +34,15 @@ export function TopBar(): JSX.Element {
         <nav aria-label={t.common.mainMenu}>
           <Link to={paths.overview}>{t.sites.title}</Link>
           <Link to={paths.alerts}>{t.alerts.title}</Link>
+          <Link to="/today">{t.settings.links.today}</Link>
+          <Link to="/map">{t.settings.links.map}</Link>
           <Link to="/design">{t.design.menu}</Link>
           <Link to="/access">{administers ? t.access.title : t.access.account}</Link>
           {audits && <Link to="/audit">{t.access.audit}</Link>}
+          {setsUp && <Link to="/setup">{t.settings.links.setup}</Link>}
         </nav>
         <Badge {...CONNECTION_LOOKS[link.state]}>{t.common.connection[link.state]}</Badge>
+        <SettingsButton />
         <Button variant="quiet" onClick={leave.run}>
           {t.session.signOut}
         </Button>

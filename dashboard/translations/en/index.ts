@@ -1,0 +1,54 @@
+import { alerts } from './alerts.js';
+import { anchor } from './anchor.js';
+import { backtest } from './backtest.js';
+import { chart } from './chart.js';
+import { common } from './common.js';
+import { diagnosis } from './diagnosis.js';
+import { lockOff } from './lock-off.js';
+import { liftOff } from './lift-off.js';
+import { retension } from './retension.js';
+import { campaign } from './campaign.js';
+import { commissioning } from './commissioning.js';
+import { registerImport } from './register-import.js';
+import { gauges } from './gauges.js';
+import { notifications } from './notifications.js';
+import { access } from './access.js';
+import { audit } from './audit.js';
+import { design } from './design.js';
+import { sections } from './sections.js';
+import { report } from './report.js';
+import { setup } from './setup.js';
+import { crew } from './crew.js';
+import { explore } from './explore.js';
+import { session } from './session.js';
+import { settings } from './settings.js';
+import { sites } from './sites.js';
+
+export const english = {
+  locale: 'en-GB',
+  alerts,
+  anchor,
+  backtest,
+  chart,
+  common,
+  diagnosis,
+  lockOff,
+  liftOff,
+  retension,
+  campaign,
+  commissioning,
+  registerImport,
+  gauges,
+  notifications,
+  access,
+  audit,
+  design,
+  sections,
+  report,
+  setup,
+  crew,
+  explore,
+  session,
+  settings,
+  sites,
+};

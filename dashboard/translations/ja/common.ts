@@ -1,0 +1,33 @@
+import type { common as english } from '../en/common.js';
+
+export const common: typeof english = {
+  product: 'Tieback',
+  mainMenu: 'メインメニュー',
+  breadcrumb: '現在の位置',
+  loading: '読み込み中…',
+  cancel: 'キャンセル',
+  retry: '再試行',
+  showMore: (remaining) => `さらに表示（残り ${remaining} 件）`,
+  unreachable: 'サーバーが応答しません。通信状況と、Tieback が起動していることを確認してください。',
+  httpError: (status) => `サーバーがエラー ${status} を返しました。原因はサーバーのログにあります。`,
+  moduleFailed: '画面の一部を読み込めませんでした。通信を確認して再試行してください。',
+  loadFailed: '読み込めませんでした',
+  outOfDate: '最新の情報ではない可能性があります',
+  notFound: 'ページが見つかりません',
+  notFoundHint: 'アドレスを確認するか、現場の一覧から開いてください。',
+  connection: { connecting: '接続待ち', live: 'オンライン', lost: 'オフライン' },
+  connectionLost: '接続が切れました',
+  connectionLostHint: (since) => `${since} 以降、表示は更新されていません。サーバーが応答すると自動的に更新されます。`,
+  timesIn: (timeZone) => `時刻は ${timeZone}`,
+  silent: 'センサー応答なし',
+  status: { overload: '過緊張', loss: '緊張力低下', watch: '要注意', 'no-data': 'データなし', ok: '正常' },
+  action: {
+    none: '対応不要',
+    're-tension': '再緊張',
+    'fit-springs': '皿ばねの設置',
+    'lift-off': 'リフトオフ試験',
+    investigate: '調査',
+    'de-tension': '緊張力緩和',
+    replace: '更新',
+  },
+};

@@ -1,0 +1,67 @@
+import { createRequire } from 'node:module';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import type { AxeResults } from 'axe-core';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { overflowPx, painted, PHONE, useBrowser } from '../support/browser.js';
+import { describeWith } from '../support/programs.js';
+import { useSite } from './site.js';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+async function seriousFindings(page: Page) {
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate<AxeResults>('axe.run()');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+describeWith('chromium', 'the dashboard for everyone', (chromium) => {
+  const open = useBrowser(chromium);
+  const server = useSite();
+
+  test('follows a Japanese browser, keeps the chosen unit, theme and language, and is accessible', async () => {
+    const { page, errors } = await open('about:blank', { ...PHONE, locale: 'ja-JP' });
+    const requested: string[] = [];
+    page.on('request', (request) => requested.push(request.url()));
+    const choose = async (...names: string[]) => {
+      await page.getByRole('button', { name: '表示設定' }).click();
+      for (const name of names) await page.getByRole('button', { name, exact: true }).click();
+      await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: '適用' }).click()]);
+    };
+
+    await page.goto(server().signInUrl);
+    await page.getByRole('link', { name: 'slack', exact: true }).first().waitFor();
+    await page.getByRole('link', { name: '本日の作業' }).first().waitFor();
+    expect(await page.locator('html').getAttribute('lang')).toBe('ja');
+    expect(await overflowPx(page)).toBe(0);
+    expect.soft(await seriousFindings(page)).toEqual([]);
+
+    const scripts = requested.filter((url) => url.startsWith(server().url) && url.endsWith('.js'));
+    const bodies = await Promise.all(scripts.map(async (url) => (await fetch(url)).arrayBuffer()));
+    expect(scripts).not.toEqual([]);
+    expect(bodies.reduce((bytes, body) => bytes + gzipSync(body).length, 0)).toBeLessThan(250_000);
+
+    await page.goto(`${server().url}/sites/north/anchors/slack`);
+    await page.getByText(/設計 500\.0\skN、下限 450\.0\skN/).waitFor();
+    await painted(page.locator('canvas').first(), 'chart-primary');
+    expect.soft(await seriousFindings(page)).toEqual([]);
+
+    // 1 tf is 9.80665 kN, and 1 kip is 4.44822 kN.
+    await choose('tf', 'ダーク');
+    await page.getByText(/設計 50\.99\stf、下限 45\.89\stf/).waitFor();
+    expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
+    await painted(page.locator('canvas').first(), 'chart-primary');
+    expect(await overflowPx(page)).toBe(0);
+    expect.soft(await seriousFindings(page)).toEqual([]);
+
+    await choose('English', 'kip');
+    await page.getByText(/Design 112\.40\skip, limit 101\.16\skip/).waitFor();
+    expect(await page.locator('html').getAttribute('lang')).toBe('en');
+
+    expect(requested.filter((url) => new URL(url).origin !== server().url)).toEqual([]);
+    expect(errors).toEqual([]);
+  }, 120_000);
+});
