@@ -8,11 +8,10 @@ import { Choice } from '../components/choice.js';
 import { Dialog } from '../components/dialog.js';
 import { Field } from '../components/field.js';
 import { Form } from '../components/form.js';
-import { send } from '../data/api.js';
-import { refreshAll } from '../data/live.js';
-import { paths } from '../navigation/paths.js';
+import { useEntry } from '../data/use-entry.js';
 import { t } from '../translations/index.js';
 import { describeSprings } from './describe-springs.js';
+import { KeptNotice } from './kept-notice.js';
 import { StackFields, stackOf, typedStack } from './stack-fields.js';
 
 const words = t.lockOff;
@@ -37,17 +36,23 @@ export function LockOffDialog({ site, anchor, suggested = {}, intro, onClose }: 
   const [stack, setStack] = useState(() => typedStack(suggested.springs));
   const [unchanged, setUnchanged] = useState(suggested.springs);
 
+  const { kept, submit } = useEntry(onClose);
   const record = async (): Promise<void> => {
     // An untouched time keeps its seconds, and its side of a clock change.
     const at = time === opened.toFormat(LOCAL_MINUTE) ? opened : DateTime.fromISO(time, { zone });
-    await send('POST', `${paths.anchor(site.id, anchor)}/lock-offs`, {
+    const body = {
       at: at.toUTC().toISO({ suppressMilliseconds: true }),
       loadKn: Number(load),
       springs: head === 'sprung' ? stackOf(stack) : undefined,
-    });
-    refreshAll();
-    onClose();
+    };
+    await submit({ kind: 'lock-offs', site, anchor, body });
   };
+  if (kept)
+    return (
+      <Dialog title={words.title(anchor)} onClose={onClose}>
+        <KeptNotice onClose={onClose} />
+      </Dialog>
+    );
   return (
     <Dialog title={words.title(anchor)} onClose={onClose}>
       {intro && <p>{intro}</p>}

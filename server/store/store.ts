@@ -6,6 +6,7 @@ import type { Site } from '../register/site.js';
 import { isoTime, type Clock } from '../time.js';
 import { AlertStore } from './alerts.js';
 import { CampaignStore } from './campaigns.js';
+import { FieldNoteStore } from './field-notes.js';
 import { NotificationStore } from './notifications.js';
 import type { Added, Conflict, ReadingStore } from './reading-store.js';
 import { RefusedStore } from './refused.js';
@@ -48,6 +49,7 @@ export class Store extends EventEmitter<StoreEvents> {
   /** Resolves when the stored loads follow the register's calibrations. */
   rewriting: Promise<void> = Promise.resolve();
   readonly campaigns: CampaignStore;
+  readonly fieldNotes: FieldNoteStore;
 
   constructor(
     db: Database,
@@ -61,6 +63,7 @@ export class Store extends EventEmitter<StoreEvents> {
     this.notifications = new NotificationStore(db);
     this.uploads = new UploadStore(db);
     this.campaigns = new CampaignStore(db);
+    this.fieldNotes = new FieldNoteStore(db);
   }
 
   putSite(site: Site): void {

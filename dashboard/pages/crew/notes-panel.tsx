@@ -1,5 +1,68 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { FieldNoteView } from '../../../server/api/field-notes-views.js';
 import type { AnchorView } from '../../../server/api/views.js';
+import { Button } from '../../components/button.js';
+import { Card } from '../../components/card.js';
+import { Loaded } from '../../components/loaded.js';
+import { usePaged } from '../../components/use-paged.js';
+import { API_ROOT } from '../../data/api.js';
+import { useResource } from '../../data/use-resource.js';
+import { formatTime } from '../../format.js';
+import { paths } from '../../navigation/paths.js';
+import { Allowed } from '../../shell/allowed.js';
+import { t } from '../../translations/index.js';
+import { NoteDialog } from './note-dialog.js';
+import { UnsentCard } from './unsent-card.js';
 
-export function FieldNotesPanel(_props: { view: AnchorView }): null {
-  return null;
+const words = t.crew;
+const FIRST_NOTES = 3;
+
+function Notes({ notes, path, timeZone }: { notes: FieldNoteView[]; path: string; timeZone: string }): JSX.Element {
+  const [shown, more] = usePaged(notes, FIRST_NOTES);
+  if (notes.length === 0) return <p class="muted">{words.noNotes}</p>;
+  return (
+    <>
+      <ul class="divided">
+        {shown.map(({ id, at, by, text, hasPhoto }) => {
+          const [time, photo] = [formatTime(at, timeZone), `${API_ROOT}${path}/${id}/photo`];
+          return (
+            <li key={id} class="stack tight">
+              <p class="muted">
+                {time} · {by}
+              </p>
+              {text && <p class="note-text">{text}</p>}
+              {hasPhoto && (
+                <a href={photo} target="_blank" rel="noreferrer">
+                  <img class="note-photo" src={photo} alt={words.photoOf(time)} loading="lazy" />
+                </a>
+              )}
+            </li>
+          );
+        })}
+      </ul>
+      {more}
+    </>
+  );
+}
+
+export function FieldNotesPanel({ view: { site, anchor } }: { view: AnchorView }): JSX.Element {
+  const [adding, setAdding] = useState(false);
+  const place = { site: site.id, anchor: anchor.id };
+  const path = `${paths.anchor(site.id, anchor.id)}/notes`;
+  const resource = useResource<{ notes: FieldNoteView[] }>(path, place);
+  return (
+    <>
+      <UnsentCard only={place} />
+      <Card title={words.notes}>
+        <Loaded resource={resource}>
+          {({ notes }) => <Notes notes={notes} path={path} timeZone={site.timeZone} />}
+        </Loaded>
+        <Allowed least="crew" site={site.id}>
+          <Button onClick={() => setAdding(true)}>{words.addNote}</Button>
+        </Allowed>
+        {adding && <NoteDialog site={site} anchor={anchor.id} onClose={() => setAdding(false)} />}
+      </Card>
+    </>
+  );
 }

@@ -6,9 +6,8 @@ import { Choice } from '../../../components/choice.js';
 import { Dialog } from '../../../components/dialog.js';
 import { Field } from '../../../components/field.js';
 import { Form } from '../../../components/form.js';
-import { send } from '../../../data/api.js';
-import { refreshAll } from '../../../data/live.js';
-import { paths } from '../../../navigation/paths.js';
+import { useEntry } from '../../../data/use-entry.js';
+import { KeptNotice } from '../../../monitoring/kept-notice.js';
 import { t } from '../../../translations/index.js';
 import { FileField } from './file-field.js';
 import { Preview } from './preview.js';
@@ -53,22 +52,28 @@ export function RecordDialog({
     return { curve: typedPairs(given).map(([displacementMm, value]) => ({ displacementMm, [force]: value })), jack };
   }, [source, file, points, gauge, factor, offset]);
 
+  const { kept, submit } = useEntry(onClose);
   const record = async (): Promise<void> => {
     // An untouched time keeps its seconds, and its side of a clock change.
     const at = time === opened.toFormat(LOCAL_MINUTE) ? opened : DateTime.fromISO(time, { zone });
-    await send('POST', `${paths.anchor(site.id, anchor.id)}/lift-offs`, {
+    const body = {
       at: at.toUTC().toISO({ suppressMilliseconds: true }),
       ...(source === 'result' ? { [outcome === 'lifted' ? 'loadKn' : 'atLeastKn']: Number(load) } : curveFields()),
       temperatureC: optional(temperature),
       note: note.trim() || undefined,
-    });
-    refreshAll();
-    onClose();
+    };
+    await submit({ kind: 'lift-offs', site, anchor: anchor.id, body });
   };
   const chooseSource = (chosen: typeof source): void => {
     if (chosen !== source) setFile('');
     setSource(chosen);
   };
+  if (kept)
+    return (
+      <Dialog title={words.recordTitle(anchor.id)} onClose={onClose}>
+        <KeptNotice onClose={onClose} />
+      </Dialog>
+    );
   return (
     <Dialog title={words.recordTitle(anchor.id)} onClose={onClose}>
       <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose}>

@@ -1,0 +1,117 @@
+import { paths } from '../navigation/paths.js';
+import { t } from '../translations/index.js';
+import { ApiError, messageOf, send } from './api.js';
+import { connection, refreshAll } from './live.js';
+import { removeEntry, storedEntries, storeEntry, type Draft, type Entry } from './outbox-storage.js';
+import { session } from './session.js';
+import { Store } from './store.js';
+
+const RETRY_MS = 15_000;
+/** These say nothing against the entry itself: signed out, timed out, too many requests. */
+const PASSING_STATUSES = [401, 408, 429];
+
+/** What this device holds and the server does not, oldest first. */
+export const outbox = new Store<Entry[]>([]);
+const sending = new Set<string>();
+let flushing = false;
+
+/** `crypto.randomUUID` is missing on plain HTTP. */
+export function randomId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+const statusOf = (error: unknown): number | null => (error instanceof ApiError ? error.status : null);
+
+function isRefusal(error: unknown): boolean {
+  const status = statusOf(error);
+  return status !== null && status < 500 && !PASSING_STATUSES.includes(status);
+}
+
+async function showStored(): Promise<void> {
+  outbox.set(await storedEntries());
+}
+
+async function post({ kind, site, anchor, body }: Draft): Promise<void> {
+  const response = await send('POST', `${paths.anchor(site.id, anchor)}/${kind}`, body);
+  // A network's sign-in page also answers 200. Only the server's own answer proves that it has the entry.
+  const answer = (await response.json().catch(() => null)) as { at?: string } | null;
+  if (!answer?.at) throw new ApiError(t.common.unreachable, null);
+  refreshAll();
+}
+
+/** Sends a stored entry, and removes it once the server has it. Gives the failure, if there was one. */
+async function deliver(entry: Entry): Promise<unknown> {
+  sending.add(entry.key);
+  try {
+    await post(entry);
+    await removeEntry(entry);
+    return undefined;
+  } catch (error) {
+    if (statusOf(error) !== null) await storeEntry({ ...entry, problem: messageOf(error), refused: isRefusal(error) });
+    return error;
+  } finally {
+    sending.delete(entry.key);
+  }
+}
+
+/** Only the signed-in person's entries go by themselves, since the server records who sent each. */
+async function flush(): Promise<void> {
+  if (flushing) return;
+  flushing = true;
+  try {
+    await showStored();
+    for (const entry of outbox.value) {
+      const current = session.value;
+      if (current.state !== 'signed-in' || !navigator.onLine) break;
+      if (entry.refused || entry.author.id !== current.principal.id || sending.has(entry.key)) continue;
+      await deliver(entry);
+      await showStored();
+    }
+  } finally {
+    flushing = false;
+  }
+}
+
+/** Stores the entry before sending it, so that closing the page cannot lose it. Throws if its form should stay open. */
+export async function submitEntry(draft: Draft, isFormOpen: () => boolean): Promise<'sent' | 'kept'> {
+  const current = session.value;
+  if (current.state !== 'signed-in') throw new Error(t.session.ended);
+  const { id, name } = current.principal;
+  const entry: Entry = { ...draft, key: randomId(), enteredMs: Date.now(), author: { id, name } };
+  try {
+    await storeEntry(entry);
+  } catch {
+    await post(draft).catch((error: unknown) => {
+      throw statusOf(error) === null ? new Error(t.crew.cannotKeep) : error;
+    });
+    return 'sent';
+  }
+  if (connection.value.state !== 'lost') {
+    const failure = await deliver(entry);
+    if (isRefusal(failure) && isFormOpen()) {
+      await discardEntry(entry);
+      throw new Error(messageOf(failure));
+    }
+  }
+  await showStored();
+  return outbox.value.some(({ key }) => key === entry.key) ? 'kept' : 'sent';
+}
+
+export async function sendAgain(entry: Entry): Promise<void> {
+  const failure = await deliver(entry);
+  await showStored();
+  if (failure && statusOf(failure) === null) throw new Error(messageOf(failure));
+}
+
+export async function discardEntry(entry: Entry): Promise<void> {
+  await removeEntry(entry);
+  await showStored();
+}
+
+/** A browser that forbids storage has nothing waiting, and `submitEntry` tells its user so. */
+const tryFlush = (): void => void flush().catch(() => undefined);
+
+connection.subscribe(tryFlush);
+addEventListener('online', tryFlush);
+setInterval(tryFlush, RETRY_MS);
+tryFlush();

@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import type { SiteHeading } from '../../../server/api/views.js';
+import { Dialog } from '../../components/dialog.js';
+import { Field } from '../../components/field.js';
+import { Form } from '../../components/form.js';
+import { randomId } from '../../data/outbox.js';
+import { useEntry } from '../../data/use-entry.js';
+import { KeptNotice } from '../../monitoring/kept-notice.js';
+import { t } from '../../translations/index.js';
+import { scaledPhoto } from './scale-photo.js';
+
+const words = t.crew;
+
+interface NoteDialogProps {
+  site: SiteHeading;
+  anchor: string;
+  onClose: () => void;
+}
+
+export function NoteDialog({ site, anchor, onClose }: NoteDialogProps): JSX.Element {
+  const photoId = useId();
+  const [identity] = useState(() => ({ id: randomId(), at: new Date().toISOString() }));
+  const [text, setText] = useState('');
+  const [file, setFile] = useState<File>();
+  const { kept, submit } = useEntry(onClose);
+  const save = async (): Promise<void> => {
+    if (text.trim() === '' && !file) throw new Error(words.noteEmpty);
+    await submit({
+      kind: 'notes',
+      site,
+      anchor,
+      body: { ...identity, text, photo: file && (await scaledPhoto(file)) },
+    });
+  };
+  return (
+    <Dialog title={words.noteTitle(anchor)} onClose={onClose}>
+      {kept ? (
+        <KeptNotice onClose={onClose} />
+      ) : (
+        <Form submitLabel={words.saveNote} onSubmit={save} onCancel={onClose}>
+          <Field kind="multiline" label={words.noteText} value={text} onInput={setText} maxLength={2000} />
+          <div class="field stack tight">
+            <label for={photoId}>{words.photo}</label>
+            <input
+              id={photoId}
+              type="file"
+              accept="image/*"
+              onChange={(event) => setFile(event.currentTarget.files?.[0])}
+            />
+          </div>
+        </Form>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,83 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { CampaignAction, CampaignSummary } from '../../../server/api/campaigns-views.js';
+import type { AnchorRow, SiteOverview } from '../../../server/api/views.js';
+import type { Site } from '../../../server/register/site.js';
+import { Card } from '../../components/card.js';
+import { Field } from '../../components/field.js';
+import { Link } from '../../components/link.js';
+import { Loaded } from '../../components/loaded.js';
+import { usePaged } from '../../components/use-paged.js';
+import { useCan } from '../../data/session.js';
+import { useResource } from '../../data/use-resource.js';
+import { formatLoad } from '../../format.js';
+import { needsAttention, StatusBadges } from '../../monitoring/status.js';
+import { paths } from '../../navigation/paths.js';
+import { t } from '../../translations/index.js';
+import { DueWork } from './due-work.js';
+import { EntryButtons, EntryDialog, type Recording } from './entry-buttons.js';
+import { matching } from './matching.js';
+
+const words = t.crew;
+const FIRST_ANCHORS = 10;
+
+interface SiteWorkProps {
+  site: SiteOverview;
+  offline: boolean;
+}
+
+interface AnchorListProps extends SiteWorkProps {
+  rows: AnchorRow[];
+  empty: string;
+  buttons: (anchor: string) => ComponentChildren;
+}
+
+function AnchorList({ site, offline, rows, empty, buttons }: AnchorListProps): JSX.Element {
+  const [shown, more] = usePaged(rows, FIRST_ANCHORS);
+  if (rows.length === 0) return <p class="muted">{empty}</p>;
+  return (
+    <>
+      <ul class="divided">
+        {shown.map(({ id, status, silent, currentKn, nextAction }) => (
+          <li key={id} class="stack tight">
+            <div class="row">
+              <span class="today-anchor">{offline ? id : <Link to={paths.anchor(site.id, id)}>{id}</Link>}</span>
+              <StatusBadges status={status} silent={silent} />
+              {currentKn !== null && <span>{formatLoad(currentKn)}</span>}
+              {nextAction && <span>{t.common.action[nextAction.action]}</span>}
+            </div>
+            {buttons(id)}
+          </li>
+        ))}
+      </ul>
+      {more}
+    </>
+  );
+}
+
+/** Fetches the register ahead, so that the forms of every anchor open with no signal. */
+export function SiteWork({ site, offline }: SiteWorkProps): JSX.Element {
+  const register = useResource<Site>(paths.site(site.id), { site: site.id });
+  const saved = useResource<{ campaigns: CampaignSummary[] }>(paths.campaigns(site.id), { site: site.id });
+  const [typed, setTyped] = useState('');
+  const [recording, setRecording] = useState<Recording>();
+  const mayRecord = useCan('crew', site.id);
+  const buttons = (id: string, task?: CampaignAction): ComponentChildren => {
+    const anchor = register.data?.anchors.find((each) => each.id === id);
+    return mayRecord && anchor && <EntryButtons anchor={anchor} task={task} onOpen={setRecording} />;
+  };
+  const list = { site, offline, buttons };
+  return (
+    <Card title={site.name} aside={!offline && <Link to={`${paths.site(site.id)}/labels`}>{words.labels}</Link>}>
+      <Loaded resource={register}>{() => null}</Loaded>
+      <Loaded resource={saved}>
+        {({ campaigns }) => campaigns.map(({ id }) => <DueWork key={id} site={site} id={id} buttons={buttons} />)}
+      </Loaded>
+      <h3>{words.attention}</h3>
+      <AnchorList {...list} rows={site.anchors.filter(needsAttention)} empty={words.allSound} />
+      <Field label={words.find} value={typed} onInput={setTyped} />
+      {typed.trim() !== '' && <AnchorList {...list} rows={matching(site.anchors, typed)} empty={words.noMatch} />}
+      {recording && <EntryDialog {...recording} site={site} onClose={() => setRecording(undefined)} />}
+    </Card>
+  );
+}
