@@ -12,9 +12,9 @@ import { HttpError } from './problem.js';
 import { jsonBody } from './request.js';
 import type { Services } from './services.js';
 
-const newUserSchema = z.strictObject({ name: z.string(), grants: userGrantsSchema });
-const changeSchema = z.object({ grants: userGrantsSchema });
-const newTokenSchema = z.strictObject({ name: z.string(), grants: tokenGrantsSchema });
+export const newUserSchema = z.strictObject({ name: z.string(), grants: userGrantsSchema });
+export const changeSchema = z.object({ grants: userGrantsSchema });
+export const newTokenSchema = z.strictObject({ name: z.string(), grants: tokenGrantsSchema });
 
 const askerOf = (response: Response): Principal => response.locals.principal as Principal;
 

@@ -11,9 +11,9 @@ import { findSite, jsonBody, parseTimeMs, queryValue } from './request.js';
 import type { Services } from './services.js';
 import type { AlertHistoryView } from './views.js';
 
-const acknowledgementSchema = z.strictObject({ comment: commentSchema });
-const shelfSchema = z.strictObject({ until: z.string().trim(), comment: commentSchema });
-const closingSchema = z.strictObject({ comment: z.string().trim().min(1, 'say what was found').max(2000) });
+export const acknowledgementSchema = z.strictObject({ comment: commentSchema });
+export const shelfSchema = z.strictObject({ until: z.string().trim(), comment: commentSchema });
+export const closingSchema = z.strictObject({ comment: z.string().trim().min(1, 'say what was found').max(2000) });
 
 export function alertRoutes(services: Services): Router {
   const { store, alerts } = services;

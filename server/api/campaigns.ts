@@ -15,8 +15,8 @@ import { HttpError } from './problem.js';
 import { findSite, jsonBody } from './request.js';
 import type { Services } from './services.js';
 
-const campaignSchema = planRequestSchema.extend({ name: z.string().trim().min(1).max(200) });
-const progressSchema = z.strictObject({ done: z.boolean() });
+export const campaignSchema = planRequestSchema.extend({ name: z.string().trim().min(1).max(200) });
+export const progressSchema = z.strictObject({ done: z.boolean() });
 
 function summaryOf({ id, name, createdMs, actions, done }: CampaignHeading): CampaignSummary {
   return { id, name, createdAt: isoTime(createdMs), actions, done };

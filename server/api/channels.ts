@@ -14,7 +14,7 @@ import { findSite, jsonBody } from './request.js';
 import type { Services } from './services.js';
 
 const TEST_WAIT_MS = 25_000;
-const settingsSchema = z.strictObject({ ...notifyFields, notify: notifyFields.notify.unwrap() });
+export const settingsSchema = z.strictObject({ ...notifyFields, notify: notifyFields.notify.unwrap() });
 
 /** Whether the channel's test arrived, or the channel failed, in time. */
 function settles(notifications: NotificationStore, { site, channel }: ChannelKey): Promise<boolean> {

@@ -14,7 +14,7 @@ import type { MaintenanceWindowView } from './views.js';
 const MAX_DAYS = 31;
 const MAX_WINDOWS = 100;
 
-const windowSchema = z.strictObject({
+export const windowSchema = z.strictObject({
   from: z.string().trim().optional(),
   until: z.string().trim(),
   anchors: z.array(z.string()).min(1, 'name an anchor, or leave this out for the whole site').nullish(),

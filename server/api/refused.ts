@@ -15,7 +15,7 @@ import type { Services } from './services.js';
 import type { KeptAsideView } from './uploads-views.js';
 
 const LISTED_MESSAGES = 200;
-const mappingSchema = z.strictObject({ sensor: sensorSchema, from: instant.optional() });
+export const mappingSchema = z.strictObject({ sensor: sensorSchema, from: instant.optional() });
 
 /** A second sensor is dated. Were it to replace the first, the old cell's past would be computed with the new factors. */
 function mapped({ id, sensor: old }: Anchor, { sensor, from }: z.infer<typeof mappingSchema>): Sensor {

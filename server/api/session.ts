@@ -16,10 +16,14 @@ const FAILURES_PER_ACCOUNT = 10;
 const FAILURES_PER_ADDRESS = 30;
 
 const nameSchema = z.string().max(200);
-const tokenSchema = z.object({ token: z.string().trim() });
-const signInSchema = z.object({ name: nameSchema, password: z.string() });
-const acceptSchema = z.object({ invitation: z.string().trim(), password: z.string(), name: nameSchema.optional() });
-const passwordSchema = z.object({ currentPassword: z.string(), password: z.string() });
+export const tokenSchema = z.object({ token: z.string().trim() });
+export const signInSchema = z.object({ name: nameSchema, password: z.string() });
+export const acceptSchema = z.object({
+  invitation: z.string().trim(),
+  password: z.string(),
+  name: nameSchema.optional(),
+});
+export const passwordSchema = z.object({ currentPassword: z.string(), password: z.string() });
 
 export function sessionRoutes({ tokens, sessions, clock }: Services): Router {
   const byAccount = new Attempts(FAILURES_PER_ACCOUNT, clock);

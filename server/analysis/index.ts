@@ -1,0 +1,19 @@
+// The public face of `tieback/analysis`. Code in this package imports the files themselves.
+export { InputError } from '../input-error.js';
+export { parseInput } from '../register/parse.js';
+export { siteSchema, type Anchor, type Site, type SiteSettings } from '../register/site.js';
+export type { Series } from '../series.js';
+export { analyseAnchor, type When } from './anchor.js';
+export { backtestAnchor, type Backtest, type BacktestJob } from './backtest.js';
+export { fitAnchor, type AnchorFit, type FitJob } from './fit.js';
+export { neighbourGround, type NeighbourGround } from './neighbours.js';
+export type { PlanChoices } from './plan/options.js';
+export { planSite, prospectsOf, type PlanJob } from './plan/plan.js';
+export type * from './plan/result.js';
+export { sectionFitsOf } from './plan/safety-sections.js';
+export type * from './result.js';
+export { retensionOf, type RetensionJob } from './retension.js';
+export type { Retension } from './retension-result.js';
+export type { SectionAnalysis } from './sections/result.js';
+export { analyseSections } from './sections/site.js';
+export { analyseSite } from './site.js';
