@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import type { Overview } from '../../server/api/views.js';
+import { Button } from '../components/button.js';
 import { Card } from '../components/card.js';
 import { Empty } from '../components/empty.js';
 import { Link } from '../components/link.js';
 import { Loaded } from '../components/loaded.js';
 import { Page } from '../components/page.js';
+import { useCan } from '../data/session.js';
 import { useResource } from '../data/use-resource.js';
 import { AlertsCard } from '../monitoring/alerts-card.js';
 import { AnchorTable } from '../monitoring/anchor-table.js';
@@ -12,8 +14,10 @@ import { FailingChannels } from '../monitoring/failing-channels.js';
 import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
 import { SectionsCard } from '../monitoring/sections-card.js';
 import { needsAttention, StatusCounts } from '../monitoring/status.js';
+import { navigate } from '../navigation/location.js';
 import { paths } from '../navigation/paths.js';
 import { t } from '../translations/index.js';
+import { Answer } from './owner/answer.js';
 
 const FIRST_ALERTS = 5;
 const FIRST_SECTIONS = 5;
@@ -22,11 +26,19 @@ const FIRST_ANCHORS = 5;
 
 function Sites({ sites }: Overview): JSX.Element {
   const commissioning = <Link to={paths.commissioning}>{t.commissioning.title}</Link>;
+  const maySetUp = useCan('administrator', null);
   if (sites.length === 0) {
     return (
       <Page title={t.sites.title} actions={commissioning}>
         <Card>
-          <Empty title={t.sites.none} hint={t.sites.noneHint} />
+          <Empty title={t.sites.none} hint={maySetUp ? t.setup.startHint : t.setup.askForSite} />
+          {maySetUp && (
+            <p class="owner-start">
+              <Button variant="primary" onClick={() => navigate('/setup')}>
+                {t.setup.start}
+              </Button>
+            </p>
+          )}
         </Card>
       </Page>
     );
@@ -38,6 +50,7 @@ function Sites({ sites }: Overview): JSX.Element {
       actions={commissioning}
       subtitle={t.sites.summary(anchors.filter(needsAttention).length, anchors.length)}
     >
+      <Answer sites={sites} />
       <FailingChannels />
       <SectionsCard sites={sites} firstCount={FIRST_SECTIONS} />
       <AlertsCard

@@ -1,6 +1,8 @@
+import './owner/owner.css';
 import type { JSX } from 'preact';
 import { Button } from '../components/button.js';
 import { Card } from '../components/card.js';
+import { Link } from '../components/link.js';
 import { Page } from '../components/page.js';
 import { useCan } from '../data/session.js';
 import { AlertsCard } from '../monitoring/alerts-card.js';
@@ -17,6 +19,9 @@ import { paths } from '../navigation/paths.js';
 import type { Params } from '../navigation/routes.js';
 import { t } from '../translations/index.js';
 import { SavedCampaigns } from './campaign/saved-campaigns.js';
+import { ReportButton } from './owner/report-button.js';
+
+const VIEWS = ['face', 'compare', 'labels'] as const;
 
 export default function SitePage({ params }: { params: Params }): JSX.Element {
   const isCrew = useCan('crew', params.site);
@@ -35,6 +40,7 @@ export default function SitePage({ params }: { params: Params }): JSX.Element {
                 <Button onClick={() => navigate(paths.uploads(site.id))}>{t.commissioning.upload.title}</Button>
               )}
               {isEngineer && <RegisterImportButton site={site} />}
+              <ReportButton site={site} />
               <ExportButton site={site} />
               <Button onClick={() => navigate(paths.plan(site.id))}>{t.campaign.planTitle}</Button>
               {isCrew && <AddWindowButton site={site} />}
@@ -42,6 +48,13 @@ export default function SitePage({ params }: { params: Params }): JSX.Element {
             </div>
           }
         >
+          <nav class="row owner-views" aria-label={t.report.views.label}>
+            {VIEWS.map((view) => (
+              <Link key={view} to={`${paths.site(site.id)}/${view}`}>
+                {t.report.views[view]}
+              </Link>
+            ))}
+          </nav>
           <SectionsCard sites={[site]} />
           <AlertsCard title={t.alerts.active} alerts={site.alerts} sites={[site]} />
           <MaintenanceWindows site={site} />

@@ -1,3 +1,23 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { influxOption } from './move-flags.js';
+import type { ReportOptions } from './report-run.js';
 
-export function addReportCommand(_program: Command): void {}
+export function addReportCommand(program: Command): void {
+  program
+    .command('report')
+    .summary("write a site's report, ready to print")
+    .description("Print a site's status, safety, alerts, work done and work due as one HTML file for A4.")
+    .requiredOption('--data <dir>', 'the data folder')
+    .requiredOption('--site <id>', 'the site')
+    .addOption(influxOption())
+    .option('--from <time>', 'the first day or time (default: 30 days before the last)')
+    .option('--to <time>', 'the last day or time (default: now)')
+    .addOption(new Option('--language <code>', 'of the report').choices(['en', 'ja']).default('en'))
+    .addHelpText(
+      'after',
+      `
+Example:
+  tieback report --data data --site north-cut --from 2026-04-01 --to 2026-06-30 > report.html`,
+    )
+    .action(async (options: ReportOptions) => (await import('./report-run.js')).printReport(options));
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { SiteOverview } from '../../../server/api/views.js';
+import type { Site } from '../../../server/register/site.js';
+import { Badge } from '../../components/badge.js';
+import { Card } from '../../components/card.js';
+import { Field } from '../../components/field.js';
+import { Form } from '../../components/form.js';
+import { getJson, send } from '../../data/api.js';
+import { refreshAll } from '../../data/live.js';
+import { RegisterImportButton } from '../../monitoring/register-import-button.js';
+import { paths } from '../../navigation/paths.js';
+import { Allowed } from '../../shell/allowed.js';
+import { t } from '../../translations/index.js';
+
+export function AnchorsStep({ site }: { site: SiteOverview }): JSX.Element {
+  const words = t.setup.anchors;
+  const [id, setId] = useState('');
+  const [designLoadKn, setDesignLoadKn] = useState('');
+  const add = async (): Promise<void> => {
+    const file = await getJson<Site>(paths.site(site.id));
+    const anchors = [...file.anchors, { id: id.trim(), designLoadKn: Number(designLoadKn) }];
+    await send('PUT', paths.site(site.id), { ...file, anchors });
+    setId('');
+    refreshAll();
+  };
+  return (
+    <Card title={words.title} aside={<RegisterImportButton site={site} />}>
+      <p>
+        {site.anchors.length === 0 ? (
+          words.intro
+        ) : (
+          <Badge tone="good" icon="check">
+            {words.count(site.anchors.length)}
+          </Badge>
+        )}
+      </p>
+      <Allowed least="engineer" site={site.id}>
+        <Form submitLabel={words.add} onSubmit={add}>
+          <div class="columns">
+            <Field label={words.id} value={id} onInput={setId} maxLength={64} required />
+            <Field kind="number" label={words.designLoad} value={designLoadKn} onInput={setDesignLoadKn} required />
+          </div>
+        </Form>
+      </Allowed>
+    </Card>
+  );
+}

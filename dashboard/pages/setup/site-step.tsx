@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { SiteHeading } from '../../../server/api/views.js';
+import { Badge } from '../../components/badge.js';
+import { Button } from '../../components/button.js';
+import { Card } from '../../components/card.js';
+import { Field } from '../../components/field.js';
+import { Form } from '../../components/form.js';
+import { getJson, send } from '../../data/api.js';
+import { refreshAll } from '../../data/live.js';
+import { useCan } from '../../data/session.js';
+import { paths } from '../../navigation/paths.js';
+import { t } from '../../translations/index.js';
+
+interface SiteStepProps {
+  site?: SiteHeading;
+  sites: SiteHeading[];
+  onChoose: (id: string) => void;
+}
+
+const idFrom = (name: string): string => (name.toLowerCase().match(/[a-z\d]+/g) ?? []).join('-').slice(0, 64);
+
+function NewSite({ onChoose }: Pick<SiteStepProps, 'onChoose'>): JSX.Element {
+  const words = t.setup.site;
+  const [name, setName] = useState('');
+  const [typedId, setTypedId] = useState<string>();
+  const [timeZone, setTimeZone] = useState(Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const shownId = typedId ?? idFrom(name);
+  const create = async (): Promise<void> => {
+    const id = shownId.trim();
+    // A PUT would replace that site's register with an empty one.
+    const { sites } = await getJson<{ sites: SiteHeading[] }>('/sites');
+    if (sites.some((site) => site.id === id)) throw new Error(words.taken(id));
+    await send('PUT', paths.site(id), { id, name: name.trim() || id, timeZone: timeZone.trim(), anchors: [] });
+    onChoose(id);
+    refreshAll();
+  };
+  return (
+    <Form submitLabel={words.create} onSubmit={create}>
+      <div class="columns">
+        <Field label={words.name} value={name} onInput={setName} maxLength={200} required />
+        <Field label={words.id} hint={words.idHint} value={shownId} onInput={setTypedId} maxLength={64} required />
+        <Field label={words.timeZone} hint={words.timeZoneHint} value={timeZone} onInput={setTimeZone} required />
+      </div>
+    </Form>
+  );
+}
+
+export function SiteStep({ site, sites, onChoose }: SiteStepProps): JSX.Element {
+  const words = t.setup.site;
+  const mayCreate = useCan('administrator', null);
+  if (site) {
+    return (
+      <Card title={words.title}>
+        <p class="row">
+          <Badge tone="good" icon="check">
+            {site.id}
+          </Badge>
+          {site.name} <span class="muted">{t.common.timesIn(site.timeZone)}</span>
+        </p>
+      </Card>
+    );
+  }
+  return (
+    <Card title={words.title}>
+      {mayCreate ? <NewSite onChoose={onChoose} /> : <p>{t.setup.askForSite}</p>}
+      {sites.length > 0 && (
+        <div class="row">
+          <span class="muted">{words.resume}</span>
+          {sites.map(({ id, name }) => (
+            <Button key={id} variant="quiet" onClick={() => onChoose(id)}>
+              {name}
+            </Button>
+          ))}
+        </div>
+      )}
+    </Card>
+  );
+}

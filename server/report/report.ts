@@ -1,0 +1,36 @@
+import type { FullAnalysis } from '../analysis/result.js';
+import { InputError } from '../input-error.js';
+import type { Site } from '../register/site.js';
+import type { Alert } from '../store/alerts.js';
+import type { TimeRange } from '../store/reading-store.js';
+import { DAY_MS } from '../time.js';
+import type { Language } from './words.js';
+
+const DEFAULT_PERIOD_MS = 30 * DAY_MS;
+
+export type Period = Required<TimeRange>;
+
+/** The analysis is of today. The period selects the alerts and the work done. */
+export interface Report {
+  site: Site;
+  analysis: FullAnalysis;
+  alerts: Alert[];
+  period: Period;
+  language: Language;
+}
+
+export function periodOf(range: TimeRange, nowMs: number): Period {
+  const toMs = Math.min(range.toMs ?? nowMs, nowMs);
+  const fromMs = range.fromMs ?? toMs - DEFAULT_PERIOD_MS;
+  if (fromMs > toMs) throw new InputError('The period begins after its end, or in the future. Give an earlier "from".');
+  return { fromMs, toMs };
+}
+
+/** One that still stands is never left out, whatever the period. */
+export function alertsToReport({ alerts, period }: Report): Alert[] {
+  const standing = alerts.filter(({ resolvedMs }) => resolvedMs === null);
+  const resolved = alerts.filter(
+    ({ openedMs, resolvedMs }) => resolvedMs !== null && resolvedMs >= period.fromMs && openedMs <= period.toMs,
+  );
+  return [...standing, ...resolved];
+}
