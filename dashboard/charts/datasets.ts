@@ -36,7 +36,8 @@ export function datasetsOf({ label, style, colour, points, upper = [] }: Trace, 
     case 'crosses':
       return [{ ...base, showLine: false, pointStyle: 'crossRot', pointRadius: 4 }];
     case 'dots':
-      return [{ ...base, showLine: false, borderWidth: 0, pointRadius: 2 }];
+      // chart.js takes the first and last of unparsed points for the ends of the axis, and hides any beyond them.
+      return [{ ...base, data: points.toSorted((a, b) => a.x - b.x), showLine: false, borderWidth: 0, pointRadius: 2 }];
     case 'band':
       return [
         { ...base, borderWidth: 0, fill: '-1' },

@@ -14,12 +14,12 @@ import 'chartjs-adapter-luxon';
 import annotationPlugin from 'chartjs-plugin-annotation';
 import zoomPlugin from 'chartjs-plugin-zoom';
 import { MINUTE_MS } from '../../server/time.js';
-import { formatTime } from '../format.js';
+import { formatNumber, formatTime } from '../format.js';
 import { t } from '../translations/index.js';
 import { annotationsOf } from './annotations.js';
 import { resolveColour } from './colours.js';
 import { datasetsOf } from './datasets.js';
-import type { ChartSpec, Point, TimeWindow } from './spec.js';
+import type { AcrossAxis, ChartSpec, Point, TimeWindow } from './spec.js';
 
 Chart.register(
   LineController,
@@ -38,19 +38,29 @@ Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
 /** The same on every chart, so that the time axes of stacked charts line up. */
 const VALUE_AXIS_PX = 54;
 
+type HorizontalScale = NonNullable<ChartOptions<'line'>['scales']>[string];
 type OnZoom = (window: TimeWindow) => void;
+
+/** Only powers of ten are named, since the ticks between them crowd together. */
+function decadeLabel(value: number | string): string {
+  return Number(value).toExponential(1).startsWith('1.0')
+    ? formatNumber(Number(value), { maximumSignificantDigits: 1 })
+    : '';
+}
+
+function acrossScale({ scale, title: text }: AcrossAxis, color: string): HorizontalScale {
+  const title = { display: true, text, color };
+  return scale === 'linear'
+    ? { type: 'linear', title, ticks: { color, maxRotation: 0 } }
+    : { type: 'logarithmic', title, ticks: { color, maxRotation: 0, autoSkip: false, callback: decadeLabel } };
+}
 
 function scalesOf({ window, timeZone, extent, axisTitle, across }: ChartSpec): ChartOptions<'line'>['scales'] {
   const color = resolveColour('muted');
   const frame = { grid: { color: resolveColour('line'), tickLength: 4 }, border: { display: false } };
   return {
     x: across
-      ? {
-          ...frame,
-          type: across.scale,
-          title: { display: true, text: across.title, color },
-          ticks: { color, maxRotation: 0 },
-        }
+      ? { ...frame, ...acrossScale(across, color) }
       : {
           ...frame,
           type: 'time',

@@ -1,6 +1,6 @@
 import type { explore as english } from '../en/explore.js';
 
-const SIDES = { high: '過大', low: '低下' };
+const SIDES = { high: '増加側', low: '低下側' };
 
 export const explore: typeof english = {
   savePicture: 'PNGで保存',
@@ -18,7 +18,7 @@ export const explore: typeof english = {
     slider: '予測する時点',
     colourBy: '色分け',
     colourings: { status: '状態', rank: '健全度', loss: '低下率' },
-    rank: ({ grade, side }): string => `健全度${grade}${side ? `（${SIDES[side]}）` : ''}`,
+    rank: ({ grade, side }): string => `健全度 ${grade}${side ? `（${SIDES[side]}）` : ''}`,
     keys: {
       status: 'アンカーを選ぶと詳細ページが開きます。',
       rank: 'Aは健全です。B以降は、残存引張り力の過大または低下が順に大きくなります。',
