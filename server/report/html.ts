@@ -35,6 +35,8 @@ th, td { padding: 1.2mm 3mm 1.2mm 0; border-bottom: 0.2mm solid #c5ccd6; text-al
 th { border-color: #16202c; font-size: 8.5pt; white-space: nowrap }
 tr, footer { break-inside: avoid }
 strong { color: #b8261c }
+b { display: block }
+b::first-letter { text-transform: uppercase }
 footer { margin-top: 7mm }
 .answer { margin-top: 5mm; padding: 3mm 4mm; border: 0.4mm solid; font-size: 11pt; font-weight: 600 }
 .muted { color: #566373; font-size: 8.5pt }

@@ -54,7 +54,7 @@ function alerts(report: Report): Content[][] {
     whole(alert.anchor ?? alert.section ?? PHRASES[language].wholeSite),
     day(report, alert.openedMs),
     [
-      markup`<b>${PHRASES[language].kinds[alert.kind]}</b><br>`,
+      markup`<b>${PHRASES[language].kinds[alert.kind]}</b>`,
       alert.message ?? alertSummary(alert, { language, timeZone: site.timeZone }),
       aside(alert.comment && `“${alert.comment}”`),
     ],

@@ -22,7 +22,7 @@ function Secret({ made, site }: { made: NewTokenView; site: SiteOverview }): JSX
     <>
       <p>{words.shownOnce}</p>
       <Copyable label={words.token} text={made.token} rows={2} />
-      {command && <Copyable label={words.command} text={command} rows={5} />}
+      {command && <Copyable label={words.command} text={command} rows={7} />}
       <p>{command ? t.setup.token.fillIn : t.setup.token.ownBroker(`tieback/v1/${site.id}/${anchor}`)}</p>
     </>
   );

@@ -28,7 +28,7 @@ export const setup = {
     intro: 'A device token lets a logger send readings to this site, and nothing else.',
     create: 'Create a device token',
     name: (site: string): string => `Logger at ${site}`,
-    fillIn: 'Put the measured load in place of LOAD_KN, then run the command. The reading goes on the record.',
+    fillIn: 'Send a real value: the reading goes on the record.',
     ownBroker: (topic: string): string => `This server uses your own broker. Publish there, to ${topic}.`,
     askAdministrator: 'Ask an administrator of this site for a device token.',
   },
