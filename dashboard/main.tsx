@@ -10,6 +10,8 @@ async function boot(): Promise<void> {
   await loadLanguage(preferredLanguage()).catch(console.error);
   const { start } = await import('./shell/start.js');
   start();
+  // Entries made with no signal go as soon as there is one, whichever page is open.
+  await import('./data/outbox.js');
 }
 
 boot().catch((error: unknown) => {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { whatIfSchema } from '../analysis/sections/what-if.js';
 import { fileChoicesSchema } from '../../gateway/file-choices.js';
 import { batchSchema } from '../../gateway/forwarding/protocol.js';
 import { lockOffSchema, siteSchema } from '../register/site.js';
@@ -76,7 +77,7 @@ export const OPERATIONS: Record<string, Operation> = {
   'POST /sites/:site/sections/:section/what-if': {
     summary: 'The factor of safety under other conditions',
     query: forecasts,
-    body: z.looseObject({}).describe('Any of failedAnchors, waterRiseM and seismicCoefficient.'),
+    body: whatIfSchema,
   },
 
   [`GET ${ANCHOR}`]: { summary: "An anchor's register entry, limits, analysis, latest reading and alerts" },

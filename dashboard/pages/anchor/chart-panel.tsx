@@ -53,7 +53,7 @@ export function ChartPanel({ view }: { view: AnchorView }): JSX.Element {
           const temperature = temperatureSpec(view, chart, window);
           return (
             <>
-              <TimeChart spec={loadSpec(view, chart, window)} onZoom={setZoom} />
+              <TimeChart spec={loadSpec(view, chart, window)} onZoom={setZoom} saveAs={view.anchor.id} />
               {temperature && <TimeChart spec={temperature} onZoom={setZoom} short />}
             </>
           );

@@ -7,7 +7,6 @@ export const sites = {
       ? `${counted(anchors, 'anchor', 'anchors')}, and none needs attention.`
       : `${troubled} of ${counted(anchors, 'anchor', 'anchors')} ${troubled === 1 ? 'needs' : 'need'} attention.`,
   none: 'No sites yet',
-  noneHint: 'Send a site file to PUT /api/v1/sites/{site}. It will appear here at once.',
   anchors: 'Anchors, worst first',
   noAnchors: 'This site has no anchors',
   noAnchorsHint: 'List them in its site file and send it again.',

@@ -7,7 +7,6 @@ export const sites: typeof english = {
       ? `アンカー ${anchors} 本のうち、注意が必要なものはありません。`
       : `アンカー ${anchors} 本のうち ${troubled} 本に注意が必要です。`,
   none: '現場はまだありません',
-  noneHint: '現場ファイルを PUT /api/v1/sites/{site} に送ると、すぐここに表示されます。',
   anchors: 'アンカー（状態の悪い順）',
   noAnchors: 'この現場にはアンカーがありません',
   noAnchorsHint: '現場ファイルにアンカーを記載して、送り直してください。',

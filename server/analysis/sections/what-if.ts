@@ -9,7 +9,7 @@ import { interpolate } from '../numerics/interpolate.js';
 import type { WhatIf } from './result.js';
 import { anchorIdsOf } from './safety.js';
 
-const whatIfSchema = z.strictObject({
+export const whatIfSchema = z.strictObject({
   failedAnchors: z.array(identifier).max(1000).optional(),
   waterRiseM: z.number().min(0).max(100).optional(),
   seismicCoefficient: z.number().min(0).max(1).optional(),

@@ -24,7 +24,7 @@ const each = (method: string, base: string, ...ends: string[]) => ends.map((end)
 /** Written from the manual, not from the policy. */
 const ROUTES: [allowed: readonly Caller[], routes: string[]][] = [
   [from('nobody'), ['POST /session', 'DELETE /session', 'POST /invitations/accept']],
-  [from('device'), ['GET /session', 'PUT /account/password']],
+  [from('device'), ['GET /session', 'PUT /account/password', 'GET /openapi.json', 'GET /site.schema.json']],
   [
     ['device', ...from('crew')],
     [`POST ${S}/readings`, 'POST /forwarded', 'GET /forwarded/settings'],
@@ -34,11 +34,23 @@ const ROUTES: [allowed: readonly Caller[], routes: string[]][] = [
   [
     from('viewer'),
     [
-      ...each('GET', '/', 'overview', 'sites', 'refused', 'alerts', 'alerts/:id/history', 'channels'),
+      ...each('GET', '/', 'overview', 'sites', 'sites.geojson', 'refused', 'alerts', 'alerts/:id/history', 'channels'),
       ...each('POST', '/', 'lift-offs/evaluate', 'calc/:kind'),
-      ...each('GET', S, '', '/analysis', '/readings.csv', '/export.csv', '/export.xlsx', '/uploads', '/plan'),
+      ...each(
+        'GET',
+        S,
+        '',
+        '/analysis',
+        '/readings.csv',
+        '/export.csv',
+        '/export.xlsx',
+        '/uploads',
+        '/plan',
+        '/report',
+        '/outlook',
+      ),
       ...each('GET', `${S}/campaigns`, '', '/:id', '/:id/plan.xlsx', '/:id/visits.ics'),
-      ...each('GET', A, '', '/chart', '/backtest', '/gauges', '/retension'),
+      ...each('GET', A, '', '/chart', '/backtest', '/gauges', '/retension', '/notes', '/notes/:id/photo'),
       ...each('GET', S, '/maintenance-windows', '/sections', '/sections/:section'),
       `POST ${S}/sections/:section/what-if`,
     ],
@@ -47,7 +59,7 @@ const ROUTES: [allowed: readonly Caller[], routes: string[]][] = [
     from('crew'),
     [
       ...each('POST', '/alerts/:id/', 'acknowledge', 'shelve', 'resolve'),
-      ...each('POST', A, '/lock-offs', '/lift-offs'),
+      ...each('POST', A, '/lock-offs', '/lift-offs', '/notes'),
       ...each('POST', S, '/uploads/preview', '/maintenance-windows'),
       `DELETE ${S}/maintenance-windows/:id`,
       `PUT ${S}/campaigns/:id/actions/:number`,
