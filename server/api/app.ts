@@ -50,7 +50,7 @@ function apiRoutes(services: Services): Router {
     .use(
       alertRoutes(services),
       refusedRoutes(services),
-      openapiRoutes(services),
+      openapiRoutes(),
       geojsonRoutes(services),
       fieldNoteRoutes(services),
       reportRoutes(services),

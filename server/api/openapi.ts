@@ -2,9 +2,8 @@ import { Router } from 'express';
 import { siteSchema } from '../register/site.js';
 import { openapiDocument } from './openapi-document.js';
 import { jsonSchemaOf } from './openapi-schema.js';
-import type { Services } from './services.js';
 
-export function openapiRoutes(_services: Services): Router {
+export function openapiRoutes(): Router {
   let document: Promise<object> | undefined;
   let site: object | undefined;
   return Router()
