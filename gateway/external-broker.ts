@@ -23,6 +23,9 @@ export interface ExternalBrokerOptions {
   log: Logger;
 }
 
+/** A connection that gets no answer is made again, so that start-up never waits on it for ever. */
+const ANSWER_WITHIN_MS = 10_000;
+
 type SendPacket = (packet: Packet, done?: () => void, ...rest: unknown[]) => void;
 
 /**
@@ -84,7 +87,13 @@ export async function connectExternalBroker(
 ): Promise<BrokerLink & { followTopics(): void }> {
   const { url, clientId, log } = options;
   const { host } = new URL(url);
-  const client = mqtt.connect(url, { clientId, clean: false, resubscribe: false, reconnectOnConnackError: true });
+  const client = mqtt.connect(url, {
+    clientId,
+    clean: false,
+    resubscribe: false,
+    reconnectOnConnackError: true,
+    connectTimeout: ANSWER_WITHIN_MS,
+  });
   acknowledgeAfterCommit(client, options);
   warnOfTwin(client, options);
 
@@ -99,7 +108,13 @@ export async function connectExternalBroker(
     client.on('connect', () => {
       const wanted = new Set(options.topics());
       for (const topic of options.formerTopics ?? []) if (!wanted.has(topic)) client.unsubscribe(topic);
+      const { stream } = client;
+      const unanswered = setTimeout(() => {
+        complain('it did not answer the subscription');
+        stream.destroy();
+      }, ANSWER_WITHIN_MS).unref();
       void subscriptions.update().then(() => {
+        clearTimeout(unanswered);
         subscribed = subscriptions.isReady;
         if (!subscribed) complain('no topic could be subscribed to');
         else if (lastComplaint) log.info(`Connected to the broker at ${host}`);

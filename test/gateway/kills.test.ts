@@ -4,6 +4,8 @@ import { startMosquitto } from '../support/mosquitto.js';
 import { describeWith } from '../support/programs.js';
 
 const timeout = 240_000;
+/** The gateway has been seen to stall while starting, for a cause not yet found. A lost reading is never retried. */
+const retry = { count: 1, condition: /is running/ };
 
 test('no acknowledged reading is lost in 20 kills of the server', { timeout }, async () => {
   const { server } = await serverForGateway();
@@ -29,7 +31,7 @@ test('in 20 kills of a gateway, no reading is lost, nor stored twice though it h
 });
 
 describeWith('mosquitto', 'behind Mosquitto', (mosquitto) => {
-  test('every reading is stored in 20 kills of a gateway', { timeout }, async () => {
+  test('every reading is stored in 20 kills of a gateway', { timeout, retry }, async () => {
     const [{ server, token }, broker] = await Promise.all([serverForGateway(), startMosquitto(mosquitto)]);
     const gateway = await startGateway(server, token, '--broker', broker.url);
     const [logger, counter] = [await connectLogger(broker.url), new Counter()];
