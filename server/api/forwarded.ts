@@ -3,13 +3,13 @@ import { futureProblem } from '../../gateway/checks.js';
 import { commonGrants } from '../../gateway/forwarding/common-grants.js';
 import { batchSchema, type ForwardedMessage, type Settings } from '../../gateway/forwarding/protocol.js';
 import { topicsToFollow } from '../../gateway/messages/topics.js';
-import { createReceiver } from '../../gateway/receiver.js';
 import type { Grant } from '../access/principal.js';
 import { InputError } from '../input-error.js';
 import { maySendTo, sitesSentTo } from '../intake/rights.js';
 import { callerOf } from './authorize.js';
 import { HttpError } from './problem.js';
 import { jsonBody } from './request.js';
+import { receiverInto } from '../intake/receiver.js';
 import type { Services } from './services.js';
 
 const sendersOnly: RequestHandler = (_request, response, next) => {
@@ -22,17 +22,7 @@ const sendersOnly: RequestHandler = (_request, response, next) => {
 async function take(messages: ForwardedMessage[], own: Grant[], { store, senders, clock }: Services): Promise<void> {
   const nowMs = clock();
   let arrivalMs = nowMs;
-  const receive = createReceiver({
-    sink: (batch) => {
-      senders.note(batch.refused);
-      return store.commit(batch);
-    },
-    siteOf: (id) => store.sites.get(id),
-    sites: () => store.sites.all(),
-    recall: store.readings.recall,
-    history: store.readings,
-    clock: () => arrivalMs,
-  });
+  const receive = receiverInto({ store, senders }, () => arrivalMs);
   await Promise.all(
     messages.map(async ({ receivedMs, topic, payload, copy, grants }) => {
       arrivalMs = futureProblem(receivedMs, nowMs) === null ? receivedMs : nowMs;

@@ -2,8 +2,9 @@ import type { SecureContextOptions } from 'node:tls';
 import { startEmbeddedBroker } from '../../gateway/embedded-broker.js';
 import { connectExternalBroker } from '../../gateway/external-broker.js';
 import { topicsToFollow } from '../../gateway/messages/topics.js';
-import { createReceiver, type BrokerLink } from '../../gateway/receiver.js';
+import type { BrokerLink } from '../../gateway/receiver.js';
 import type { Services } from '../api/services.js';
+import { receiverInto } from '../intake/receiver.js';
 import type { ServerOptions } from './server-options.js';
 
 /** Starts taking readings, from the user's broker or the embedded one. `host` is as a URL writes it. */
@@ -13,17 +14,7 @@ export async function startBroker(
   host: string,
 ): Promise<{ link: BrokerLink; url: URL }> {
   const { tls, clientId } = options;
-  const receive = createReceiver({
-    sink: (batch) => {
-      senders.note(batch.refused);
-      return store.commit(batch);
-    },
-    siteOf: (id) => store.sites.get(id),
-    sites: () => store.sites.all(),
-    recall: store.readings.recall,
-    history: store.readings,
-    clock,
-  });
+  const receive = receiverInto({ store, senders }, clock);
   if (options.broker !== undefined) {
     const external = await connectExternalBroker({
       url: options.broker,
