@@ -10,6 +10,7 @@ import { outbox } from './schema/09-outbox.js';
 import { forwarding } from './schema/10-forwarding.js';
 import { keptFits } from './schema/11-kept-fits.js';
 import { fieldNotes } from './schema/12-field-notes.js';
+import { drawingsAndReports } from './schema/13-drawings-and-reports.js';
 
 /** The schema's version is the number of these that have run. Add to the end; never edit one that was released. */
 export const MIGRATIONS: string[] = [
@@ -25,4 +26,5 @@ export const MIGRATIONS: string[] = [
   forwarding,
   keptFits,
   fieldNotes,
+  drawingsAndReports,
 ];

@@ -122,7 +122,8 @@ export class NotificationStore extends EventEmitter<{ settled: [key: ChannelKey]
   update(key: ChannelKey, change: Partial<ChannelRecord>): void {
     this.db
       .prepare(
-        'INSERT OR REPLACE INTO channels VALUES (@site, @channel, @deliveredMs, @failingSinceMs, @problem, @digestWeekMs)',
+        `INSERT OR REPLACE INTO channels (site, channel, delivered_ms, failing_since_ms, problem, digest_week_ms)
+         VALUES (@site, @channel, @deliveredMs, @failingSinceMs, @problem, @digestWeekMs)`,
       )
       .run({ ...key, ...this.record(key), ...change });
   }
