@@ -4,6 +4,7 @@ import tseslint from 'typescript-eslint';
 
 /** In the order of docs/architecture.md. A folder may import only from those before it. */
 const STAGES = [
+  'server/sentences',
   'server/mechanics',
   'server/register',
   'server/access',
@@ -23,7 +24,7 @@ const STAGES = [
 ];
 
 /** These compute and no more, so they also leave alone Node and the stages that move data. */
-const PURE = ['server/mechanics', 'server/analysis', 'server/calculations'];
+const PURE = ['server/sentences', 'server/mechanics', 'server/analysis', 'server/calculations'];
 const MOVING_DATA = ['server/access', 'gateway', 'server/store', 'server/intake'];
 
 /** The files that a folder takes from a later stage. Move a file before you add to this. */
@@ -42,7 +43,8 @@ const FOR_BROWSERS = [
   'server/access/principal',
   'server/intake/rights',
   'server/api/[\\w-]+-views',
-  'server/time',
+  'server/sentences/.*',
+  'server/(time|force-units)',
   'gateway/calibration/units',
 ];
 

@@ -1,4 +1,5 @@
 // Every number and time on screen is written here. Times are in the site's zone, never the browser's.
+import { KN_PER_UNIT } from '../server/force-units.js';
 import { preferences } from './preferences.js';
 import { t } from './translations/index.js';
 
@@ -10,7 +11,6 @@ type Format = (value: Maybe<number>) => string;
 export const NO_VALUE = '–';
 const HOURS_IN_DAY = 24;
 const HOURS_IN_YEAR = 8766;
-const KN_PER_UNIT = { kN: 1, tf: 9.80665, kip: 4.4482216152605 };
 
 function cached<Formatter>(create: (options: object) => Formatter): (options: object) => Formatter {
   const made = new Map<string, Formatter>();
@@ -42,6 +42,11 @@ function force(per: string, digitsInKn: number, signDisplay?: Sign): Format {
   const format = quantity(unit + per, unit === 'kN' ? digitsInKn : digitsInKn + 1, signDisplay);
   return (valueKn) => format(valueKn === null || valueKn === undefined ? valueKn : valueKn / KN_PER_UNIT[unit]);
 }
+
+/** For chart axes and inputs, which hold bare numbers. All else stays in kN until it is formatted. */
+export const LOAD_UNIT = preferences.unit;
+export const toLoadUnit = (valueKn: number): number => valueKn / KN_PER_UNIT[LOAD_UNIT];
+export const fromLoadUnit = (value: number): number => value * KN_PER_UNIT[LOAD_UNIT];
 
 export const formatLoad = force('', 1);
 export const formatLoadChange = force('', 1, 'exceptZero');

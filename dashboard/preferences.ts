@@ -1,7 +1,9 @@
-// What this browser's user has chosen. It is read once: a change takes effect by reloading the page.
+import { DISPLAY_UNITS } from '../server/force-units.js';
+
+/** What this browser's user has chosen. It is read once: a change takes effect by reloading the page. */
 export const OPTIONS = {
   language: ['browser', 'en', 'ja'],
-  unit: ['kN', 'tf', 'kip'],
+  unit: DISPLAY_UNITS,
   theme: ['system', 'light', 'dark'],
 } as const;
 

@@ -1,6 +1,7 @@
+import { KN_PER_UNIT } from '../../server/force-units.js';
 import type { Calibration } from '../../server/register/sensor.js';
 
-export const KN_PER_UNIT = { kN: 1, N: 0.001, MN: 1000, tf: 9.80665, kip: 4.4482216152605, lbf: 0.0044482216152605 };
+export { KN_PER_UNIT };
 
 export type ForceUnit = keyof typeof KN_PER_UNIT;
 export type LoadUnit = NonNullable<Calibration['unit']>;

@@ -1,3 +1,4 @@
+import type { SentenceCatalogue } from '../../../server/sentences/pattern.js';
 import { alerts } from './alerts.js';
 import { anchor } from './anchor.js';
 import { backtest } from './backtest.js';
@@ -26,6 +27,8 @@ import { sites } from './sites.js';
 
 export const english = {
   locale: 'en-GB',
+  /** The server's own sentences are in English already. */
+  sentences: undefined as SentenceCatalogue | undefined,
   alerts,
   anchor,
   backtest,

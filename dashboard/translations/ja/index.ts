@@ -1,3 +1,4 @@
+import { japaneseSentences } from '../../../server/sentences/ja/index.js';
 import type { english } from '../en/index.js';
 import { alerts } from './alerts.js';
 import { anchor } from './anchor.js';
@@ -27,6 +28,7 @@ import { sites } from './sites.js';
 
 export const japanese: typeof english = {
   locale: 'ja-JP',
+  sentences: japaneseSentences,
   alerts,
   anchor,
   backtest,

@@ -1,0 +1,3 @@
+import type { SentenceCatalogue } from '../../pattern.js';
+
+export const findings: SentenceCatalogue = {};

@@ -1,0 +1,5 @@
+import type { SentenceCatalogue } from '../pattern.js';
+import { findings } from './findings/index.js';
+import { refusals } from './refusals/index.js';
+
+export const japaneseSentences: SentenceCatalogue = { ...findings, ...refusals };
