@@ -1,3 +1,4 @@
+import { say } from '../say.js';
 import { t } from '../translations/index.js';
 
 export const API_ROOT = '/api/v1';
@@ -17,7 +18,7 @@ export class ApiError extends Error {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return say(error instanceof Error ? error.message : String(error));
 }
 
 export function withQuery(path: string, query: Record<string, string>): string {
