@@ -46,7 +46,9 @@ function force(per: string, digitsInKn: number, signDisplay?: Sign): Format {
 /** For chart axes and inputs, which hold bare numbers. All else stays in kN until it is formatted. */
 export const LOAD_UNIT = preferences.unit;
 export const toLoadUnit = (valueKn: number): number => valueKn / KN_PER_UNIT[LOAD_UNIT];
-export const fromLoadUnit = (value: number): number => value * KN_PER_UNIT[LOAD_UNIT];
+/** Drops the binary noise of the product, so that 50 tf is stored as 490.3325 kN. */
+export const fromLoadUnit = (value: number): number => Number((value * KN_PER_UNIT[LOAD_UNIT]).toPrecision(15));
+export const withLoadUnit = (label: string, per?: string): string => `${label} (${LOAD_UNIT}${per ? `/${per}` : ''})`;
 
 export const formatLoad = force('', 1);
 export const formatLoadChange = force('', 1, 'exceptZero');

@@ -19,6 +19,7 @@ import { t } from '../translations/index.js';
 import { annotationsOf } from './annotations.js';
 import { resolveColour } from './colours.js';
 import { datasetsOf } from './datasets.js';
+import { inReadersUnit } from './readers-unit.js';
 import type { AcrossAxis, ChartSpec, Point, TimeWindow } from './spec.js';
 
 Chart.register(
@@ -114,7 +115,8 @@ function optionsOf(spec: ChartSpec, onZoom: OnZoom): ChartOptions<'line'> {
 }
 
 /** Draws on the canvas, or redraws the chart that is on it. */
-export function draw(canvas: HTMLCanvasElement, spec: ChartSpec, onZoom: OnZoom): void {
+export function draw(canvas: HTMLCanvasElement, specInKn: ChartSpec, onZoom: OnZoom): void {
+  const spec = inReadersUnit(specInKn);
   // chart.js paints its first dataset on top.
   const datasets = spec.traces.flatMap((trace) => datasetsOf(trace, spec.window)).reverse();
   const options = optionsOf(spec, onZoom);

@@ -58,6 +58,7 @@ export interface AcrossAxis {
 
 export interface ChartSpec {
   description: string;
+  /** Give loads in kN, and say so here: the chart is then drawn in the reader's unit. */
   axisTitle: string;
   formatValue: (value: number) => string;
   timeZone: string;

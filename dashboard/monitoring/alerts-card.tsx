@@ -12,6 +12,7 @@ import { formatDeviceTime, formatTime } from '../format.js';
 import { paths } from '../navigation/paths.js';
 import { t } from '../translations/index.js';
 import { AlertHistoryDialog } from './alert-history-dialog.js';
+import { alertText } from './alert-text.js';
 import { AnswerDialog, type Answer } from './answer-dialog.js';
 
 const STATE_LOOKS: Record<AlertView['state'], Look> = {
@@ -65,7 +66,7 @@ function AlertSummary({ alert, site }: AlertProps): JSX.Element {
           </span>
         ))}
       </div>
-      <p>{alert.message}</p>
+      <p>{alertText(alert)}</p>
       {alert.held && <p class="muted">{t.alerts.held[alert.held]}</p>}
       {alert.comment && <blockquote>{alert.comment}</blockquote>}
     </div>

@@ -7,6 +7,7 @@ import { Form } from '../components/form.js';
 import { send } from '../data/api.js';
 import { refreshAll } from '../data/live.js';
 import { t } from '../translations/index.js';
+import { alertText } from './alert-text.js';
 
 export const MAX_COMMENT_CHARACTERS = 2000;
 
@@ -31,7 +32,7 @@ export function AnswerDialog({ alert, answer, subject, timeZone, onClose }: Answ
   };
   return (
     <Dialog title={title(subject)} onClose={onClose}>
-      <p>{alert.message}</p>
+      <p>{alertText(alert)}</p>
       <Form submitLabel={label} onSubmit={submit} onCancel={onClose}>
         {answer === 'shelve' && (
           <Field

@@ -16,8 +16,10 @@ export function siteHeading({ id, name, timeZone }: Site): SiteHeading {
   return { id, name: name ?? id, timeZone: timeZone ?? 'UTC' };
 }
 
-export function alertView(alert: Alert): AlertView {
+/** Pages show lists, made by `alerts.map(alertView)`. An alert on its own is also a webhook's, so it has no Japanese. */
+export function alertView(alert: Alert, placeInList?: number): AlertView {
   const { id, site, anchor, kind, state, resolvedMs, comment, shelf, timeZone = 'UTC' } = alert;
+  const withJapanese = placeInList !== undefined && alert.message === undefined;
   return {
     id,
     site,
@@ -33,6 +35,7 @@ export function alertView(alert: Alert): AlertView {
     escalated: alert.escalated ?? false,
     comment,
     message: alert.message ?? alertSummary(alert, { language: 'en', timeZone }),
+    ...(withJapanese && { messageJa: alertSummary(alert, { language: 'ja', timeZone }) }),
   };
 }
 

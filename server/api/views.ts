@@ -26,6 +26,8 @@ export interface AlertView {
   escalated: boolean;
   comment: string | null;
   message: string;
+  /** The message in Japanese, in lists of alerts. An alert stored before its facts were has none. */
+  messageJa?: string;
 }
 
 /** GET /api/v1/alerts/{id}/history gives `{ history: AlertHistoryView[] }`, oldest first. */

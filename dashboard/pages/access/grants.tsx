@@ -5,7 +5,7 @@ import { Button } from '../../components/button.js';
 import { Field } from '../../components/field.js';
 import { useCan } from '../../data/session.js';
 import { t } from '../../translations/index.js';
-import { Select } from '../commissioning/select.js';
+import { Select } from '../../components/select.js';
 
 const words = t.access.grants;
 /** No site's id has a slash. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Field } from '../../components/field.js';
 import { t } from '../../translations/index.js';
-import { Select } from './select.js';
+import { Select } from '../../components/select.js';
 import type { Choices } from './send-file.js';
 import { FORCE_UNITS } from './units.js';
 

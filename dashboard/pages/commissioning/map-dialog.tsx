@@ -1,3 +1,4 @@
+import './commissioning.css';
 import { DateTime } from 'luxon';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -13,7 +14,7 @@ import { useResource } from '../../data/use-resource.js';
 import { NO_VALUE } from '../../format.js';
 import { paths } from '../../navigation/paths.js';
 import { t } from '../../translations/index.js';
-import { Select } from './select.js';
+import { Select } from '../../components/select.js';
 import { FORCE_UNITS, RAW_UNITS } from './units.js';
 
 const words = t.commissioning.map;

@@ -1,3 +1,4 @@
+import './commissioning.css';
 import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import type { PreviewView } from '../../../server/api/uploads-views.js';

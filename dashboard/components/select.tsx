@@ -1,0 +1,37 @@
+import './controls.css';
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+
+interface SelectProps {
+  label: string;
+  /** Values, or their names by value. */
+  options: string[] | Record<string, string>;
+  /** The name of the empty value, if there is one. */
+  blank?: string;
+  required?: boolean;
+  value: string;
+  onInput: (value: string) => void;
+}
+
+export function Select({ label, options, blank, onInput, ...attributes }: SelectProps): JSX.Element {
+  const id = useId();
+  const named = Array.isArray(options) ? options.map((value) => [value, value]) : Object.entries(options);
+  return (
+    <div class="field stack tight">
+      <label for={id}>{label}</label>
+      <select
+        id={id}
+
+        onChange={(event) => onInput(event.currentTarget.value)}
+        {...attributes}
+      >
+        {blank && <option value="">{blank}</option>}
+        {named.map(([value, name]) => (
+          <option key={value} value={value}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
