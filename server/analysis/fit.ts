@@ -10,6 +10,13 @@ import { isShortRecord, neighbourGround, neighbourKind, type NeighbourGround } f
 import { median, medianStep } from './numerics/statistics.js';
 import { forecastOf, type Forecast } from './forecast.js';
 import { cellAtTests, measuredTests, testedEstimate } from './tested.js';
+import {
+  LEAST_BORROWED_SHARE,
+  LEAST_BORROWING_READINGS,
+  LEAST_FORECAST_DAYS,
+  LEAST_FORECAST_READINGS,
+  VOIGT_UNSEEN_DAYS,
+} from './thresholds.js';
 import { workingStiffnessKnPerMm } from './record/cycles.js';
 import { plausibleKn, type Span } from './record/faults.js';
 import { screen, type Screening } from './record/record.js';
@@ -70,12 +77,7 @@ export interface AnchorFit {
   spectrum?: Float64Array;
 }
 
-export const LEAST_FORECAST_READINGS = 8;
-export const LEAST_FORECAST_DAYS = 14;
-const LEAST_BORROWING_READINGS = 3;
-const LEAST_BORROWED_SHARE = 0.1;
-/** The quick Voigt terms are over by then. */
-export const VOIGT_UNSEEN_DAYS = 45;
+export { LEAST_FORECAST_DAYS, LEAST_FORECAST_READINGS, VOIGT_UNSEEN_DAYS };
 
 /** What of a site an anchor's fit and alerts depend on. */
 export function settingsOf(site: Site): SiteSettings {

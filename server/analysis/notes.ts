@@ -1,14 +1,9 @@
 import { stiffnessOf } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
 import { DAY_MS } from '../time.js';
-import {
-  LEAST_FORECAST_DAYS,
-  LEAST_FORECAST_READINGS,
-  VOIGT_UNSEEN_DAYS,
-  type AnchorFit,
-  type Estimate,
-} from './fit.js';
+import type { AnchorFit, Estimate } from './fit.js';
 import type { TestedLoad } from './result.js';
+import { LEAST_FORECAST_DAYS, LEAST_FORECAST_READINGS, VOIGT_UNSEEN_DAYS } from './thresholds.js';
 import { countWords, dateWords, durationWords, loadWords } from './words.js';
 
 function temperatureNotes({ thermal }: AnchorFit, { temperature }: Estimate): string[] {

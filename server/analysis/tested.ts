@@ -2,7 +2,7 @@ import type { LiftOffTest } from '../register/lift-off.js';
 import { lockOffsInOrder } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
 import { emptySeries, lowerBound, type Series } from '../series.js';
-import { DAY_MS, HOUR_MS } from '../time.js';
+import { DAY_MS } from '../time.js';
 import type { Estimate, FitJob } from './fit.js';
 import { forecastOf } from './forecast.js';
 import type { Movement } from './model/bends.js';
@@ -13,6 +13,7 @@ import { normalDraw } from './numerics/draws.js';
 import { median } from './numerics/statistics.js';
 import type { Outlook } from './outlook.js';
 import { cycleAt, cyclesOf, workingStiffnessKnPerMm } from './record/cycles.js';
+import { LEAST_BORROWED_SHARE, LEAST_FORECAST_DAYS } from './thresholds.js';
 
 /** The error of one test, from the jack and from the day's temperature, as a share of the design load. */
 const TEST_ERROR = 0.02;
@@ -102,10 +103,10 @@ export function testedEstimate(
     .filter((point) => point.atMs >= cycle.startMs);
   const rise = riseOf(cycle.logged ? [{ atMs: cycle.startMs, loadKn: cycle.lockOffKn }, ...points] : points, designKn);
 
-  const borrowedFrom = borrowedShare > 0.1 ? (ground?.anchors ?? 0) : 0;
+  const borrowedFrom = borrowedShare >= LEAST_BORROWED_SHARE ? (ground?.anchors ?? 0) : 0;
   const knownPoints = count + (cycles[0].logged ? 1 : 0);
   const spanMs = atMs - (cycles[0].logged ? cycles[0].startMs : timeMs[0]);
-  const enough = borrowedFrom > 0 || (knownPoints >= (ground ? 2 : 3) && spanMs > 14 * 24 * HOUR_MS);
+  const enough = borrowedFrom > 0 || (knownPoints >= (ground ? 2 : 3) && spanMs > LEAST_FORECAST_DAYS * DAY_MS);
   // With no forecast, nothing is known of the load since a later lock-off.
   if (!enough && outlook.recorded.length > 0) return null;
   return {
