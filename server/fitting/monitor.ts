@@ -2,23 +2,19 @@ import { EventEmitter } from 'node:events';
 import type { Logger } from 'pino';
 import type { Reading } from '../../gateway/reading.js';
 import { settingsOf, type AnchorFit, type FitJob } from '../analysis/fit.js';
-import { isShortRecord, lends, neighbourGround, type NeighbourGround } from '../analysis/neighbours.js';
+import { isShortRecord, lends } from '../analysis/neighbours.js';
 import type { Anchor, Site } from '../register/site.js';
 import type { KeptFits } from '../store/kept-fits.js';
 import type { Store } from '../store/store.js';
 import { FitKeeper } from './fit-keeper.js';
 import { endsWithoutTemperature, loadRecord, registerKey, WatchedAnchor, type Corrected } from './monitor-anchor.js';
+import { checkDelayMs, refitDelayMs } from './monitor-pace.js';
 import { WorkQueue } from './monitor-queue.js';
+import { Roster } from './monitor-roster.js';
 
 const RETRY_MS = 60_000;
 const CHECKS_AT_ONCE = 20;
 const CHECK_REST_MS = 300;
-/** Readings that are no news wait this long for each anchor watched, so that the work a second is the same at any size. */
-const CHECK_MS_PER_ANCHOR = 10;
-const REFIT_MS_PER_ANCHOR = 60;
-const MAX_WAIT_MS = 600_000;
-/** Loss and overload are judged at once; a sudden change waits for this refit. */
-const MAX_NEWS_WAIT_MS = 30_000;
 
 /** Loads that are fit to decide on. */
 export interface Observation {
@@ -47,14 +43,10 @@ export interface MonitorOptions {
 
 /** Keeps each anchor's fit up to date with the store, and checks new readings against the last fit in between. */
 export class Monitor extends EventEmitter<MonitorEvents> {
-  private readonly sites = new Map<string, Map<string, WatchedAnchor>>();
+  private readonly roster = new Roster();
   private readonly fits: WorkQueue<WatchedAnchor>;
   private readonly checks: WorkQueue<WatchedAnchor>;
   private readonly keeper?: FitKeeper;
-  /** By site, the anchors that are corrected by another's thermometer. */
-  private readonly dependents = new Map<string, Set<WatchedAnchor>>();
-  private readonly grounds = new Map<string, NeighbourGround | undefined>();
-  private anchorCount = 0;
 
   constructor(private readonly options: MonitorOptions) {
     super();
@@ -73,7 +65,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
   }
 
   anchorsOf(site: string): ReadonlyMap<string, WatchedAnchor> {
-    return this.sites.get(site) ?? new Map();
+    return this.roster.anchorsOf(site);
   }
 
   /** Resolves when the fits of these anchors hold everything committed before the call. */
@@ -85,9 +77,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
   }
 
   refitWhere(isDue: (watched: WatchedAnchor) => boolean): void {
-    for (const anchors of this.sites.values()) {
-      for (const watched of anchors.values()) if (isDue(watched)) this.fits.request(watched, 0);
-    }
+    for (const watched of this.roster.all()) if (isDue(watched)) this.fits.request(watched, 0);
   }
 
   async close(): Promise<void> {
@@ -109,17 +99,15 @@ export class Monitor extends EventEmitter<MonitorEvents> {
       if (restored && watched.isMature) this.checks.request(watched, 0);
       this.fits.request(watched, 0, !restored);
     }
-    this.anchorCount += anchors.size - before.size;
-    this.grounds.delete(site.id);
-    this.sites.set(site.id, anchors);
+    this.roster.setSite(site.id, anchors);
   }
 
   /** The old fit describes readings that are no more, so it must not judge the new ones. */
   private startAfresh(site: string, anchor: string): void {
-    const old = this.sites.get(site)?.get(anchor);
+    const old = this.roster.get(site, anchor);
     if (!old) return;
     const watched = new WatchedAnchor(old.site, old.anchor, old.key);
-    this.sites.get(site)?.set(anchor, watched);
+    this.roster.replace(watched);
     this.fits.request(watched, 0, true);
     this.keeper?.drop(old);
   }
@@ -128,7 +116,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     const touched = new Map<WatchedAnchor, boolean>();
     const sitesWithTemperature = new Set<string>();
     for (const reading of added) {
-      const watched = this.sites.get(reading.site)?.get(reading.anchor);
+      const watched = this.roster.get(reading.site, reading.anchor);
       if (!watched) continue;
       watched.unfitted++;
       touched.set(watched, watched.isNews(reading) || touched.get(watched) === true);
@@ -136,38 +124,24 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     }
     for (const [watched, isNews] of touched) this.follow(watched, isNews);
     for (const site of sitesWithTemperature) {
-      for (const watched of this.dependents.get(site) ?? []) this.fits.request(watched, this.leisureMs(watched));
-      this.dependents.delete(site);
+      for (const watched of this.roster.takeAwaitingTemperature(site))
+        this.fits.request(watched, refitDelayMs(watched, false, this.roster.anchorCount));
     }
-  }
-
-  private leisureMs(watched: WatchedAnchor): number {
-    return Math.max(watched.restMs(false), Math.min(MAX_WAIT_MS, REFIT_MS_PER_ANCHOR * this.anchorCount));
   }
 
   /** Asks for the check and the refit that new readings call for. */
   private follow(watched: WatchedAnchor, isNews: boolean): void {
     if (!watched.isMature) return this.fits.request(watched, watched.restMs(true), true);
-    this.checks.request(
-      watched,
-      Math.max(
-        watched.nextCheckMs - performance.now(),
-        isNews ? 0 : Math.min(MAX_WAIT_MS, CHECK_MS_PER_ANCHOR * this.anchorCount),
-      ),
-      isNews,
-    );
-    this.fits.request(watched, Math.min(this.leisureMs(watched), isNews ? MAX_NEWS_WAIT_MS : Infinity), isNews);
-  }
-
-  private isCurrent(watched: WatchedAnchor): boolean {
-    return this.anchorsOf(watched.site.id).get(watched.anchor.id) === watched;
+    const { anchorCount } = this.roster;
+    this.checks.request(watched, checkDelayMs(watched, isNews, anchorCount), isNews);
+    this.fits.request(watched, refitDelayMs(watched, isNews, anchorCount), isNews);
   }
 
   private async check(watched: WatchedAnchor): Promise<void> {
     const { site, anchor, tailFromMs } = watched;
     watched.nextCheckMs = performance.now() + CHECK_REST_MS;
     const series = await this.options.store.readings.series(site.id, anchor.id, { fromMs: tailFromMs });
-    if (!this.isCurrent(watched) || !watched.isMature) return;
+    if (!this.roster.isCurrent(watched) || !watched.isMature) return;
     if (endsWithoutTemperature(series)) return this.fits.request(watched, watched.restMs(true), true);
     this.emit('loads', {
       site,
@@ -180,7 +154,7 @@ export class Monitor extends EventEmitter<MonitorEvents> {
   }
 
   private async refit(watched: WatchedAnchor): Promise<void> {
-    if (!this.isCurrent(watched)) return;
+    if (!this.roster.isCurrent(watched)) return;
     const { site, anchor, unfitted } = watched;
     const isRoutine = watched.isMature && !watched.isRestored;
     const startedMs = performance.now();
@@ -188,18 +162,18 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     try {
       const before = watched.fit;
       const borrows = before?.borrows === true || isShortRecord(record.series.timeMs);
-      const neighbours = borrows ? this.neighbourGround(site) : undefined;
+      const neighbours = borrows ? this.roster.groundOf(site.id) : undefined;
       watched.fit = await this.options.fit({ site: settingsOf(site), anchor, ...record, neighbours });
-      if (lends(watched.fit) || lends(before)) this.grounds.delete(site.id);
+      if (lends(watched.fit) || lends(before)) this.roster.forgetGround(site.id);
       // A neighbour may have finished meanwhile.
-      if (watched.fit.borrows && neighbours?.anchors !== this.neighbourGround(site)?.anchors)
+      if (watched.fit.borrows && neighbours?.anchors !== this.roster.groundOf(site.id)?.anchors)
         this.fits.request(watched, watched.restMs(false));
       if (lends(watched.fit) !== lends(before)) this.refitBorrowers(site);
       watched.failure = undefined;
     } catch (error) {
       this.failed(watched, error);
     }
-    if (!this.isCurrent(watched)) return;
+    if (!this.roster.isCurrent(watched)) return;
     watched.unfitted -= unfitted;
     const loads = watched.attempted(record, startedMs, isRoutine);
     const doubtful = watched.failure !== undefined;
@@ -207,17 +181,9 @@ export class Monitor extends EventEmitter<MonitorEvents> {
     if (doubtful || watched.coversRecord) this.emit('loads', { site, anchor, loads, fit: watched.fit, doubtful });
     if (watched.unfitted > 0 && watched.isMature) this.checks.request(watched, 0);
     else if (watched.unfitted > 0) this.follow(watched, true);
-    if (watched.needsSiteTemperature)
-      this.dependents.set(site.id, (this.dependents.get(site.id) ?? new Set<WatchedAnchor>()).add(watched));
+    if (watched.needsSiteTemperature) this.roster.awaitTemperature(watched);
     if (!doubtful) this.keeper?.note(watched);
     this.emit('changed', site.id, anchor.id);
-  }
-
-  private neighbourGround(site: Site): NeighbourGround | undefined {
-    if (!this.grounds.has(site.id)) {
-      this.grounds.set(site.id, neighbourGround([...this.anchorsOf(site.id).values()].map(({ fit }) => fit)));
-    }
-    return this.grounds.get(site.id);
   }
 
   private refitBorrowers(site: Site): void {
