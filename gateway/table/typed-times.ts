@@ -8,10 +8,12 @@ const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', '
 const ERAS: Record<string, number> = { 令和: 2018, 平成: 1988, 昭和: 1925, r: 2018, h: 1988, s: 1925 };
 const EXCEL_DAYS_TO_1970 = 25_569;
 const MAX_CHARACTERS = 64;
+/** Two-digit years under this are in the 2000s. The oldest anchors in service date from the 1960s. */
+const CENTURY_TURN = 60;
 const SHORT_FIRST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)(?!\d)/;
 
 const narrow = (text: string): string => text.slice(0, MAX_CHARACTERS).normalize('NFKC').toLowerCase();
-const fullYear = (year: string): number => (year.length > 2 ? +year : +year + (+year < 70 ? 2000 : 1900));
+const fullYear = (year: string): number => (year.length > 2 ? +year : +year + (+year < CENTURY_TURN ? 2000 : 1900));
 const wallText = (wallMs: number): string => new Date(wallMs).toISOString().slice(0, 19);
 
 /** A date such as 03/04/25, whose order only the whole file can tell. */

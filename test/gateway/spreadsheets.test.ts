@@ -38,6 +38,9 @@ test.each([
   CLEAN,
   '台帳\nNo,アンカー番号,設計アンカー力（kN）,定着日,定着時緊張力\n,,,,(kN)\n1,A-1,４９０．５,令和5年1月30日,500',
   'ID;Design load;Date;Lock-off [MN]\r\nA-1;490,5 kN;30.01.2023;0,5\r\n',
+  ...['30 Jan 2023', '"Jan 30, 2023"', '30-Jan-23', '1/30/2023 12:00 AM', 'R5.1.30', '2023年1月30日(月)', '44956'].map(
+    (date) => CLEAN.replace('2023-01-30', date),
+  ),
 ])('reads %j as the clean register', async (text) => {
   expect(await take(text)).toMatchObject({ site: { anchors: [ANCHOR] }, summary: { problems: [] } });
 });
