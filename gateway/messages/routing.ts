@@ -1,7 +1,8 @@
 import { quote } from '../../server/quote.js';
-import { DAY_MS } from '../../server/time.js';
+
 import { calibrationAt, type Calibrator, type Channel } from '../calibration/calibrator.js';
 import type { DecodedMessage, MessageContext, MessageFormat, Row } from '../formats/message-format.js';
+import { isOtherTraffic } from './other-traffic.js';
 import { calibratorOf, hasGauges, numericFields, ownTimeOf, takeRow, type Target } from './rows.js';
 import { covers, hasWildcard } from './topics.js';
 
@@ -70,14 +71,6 @@ function claimedFields(target: Target, row: Row, topic: string, receivedMs: numb
   return isOwn ? load.filter((field) => row.fields.has(field)) : [];
 }
 
-/** A device whose loads are coming in may also send other tables, or heartbeats. */
-function isReporting({ calibrator, channel }: Target, { recall, receivedMs }: MessageContext): boolean {
-  return (calibrationAt(channel, receivedMs).load ?? []).some(
-    (field) =>
-      (recall?.(calibrator.site.id, channel.anchor.id, [field], receivedMs)?.timeMs ?? 0) > receivedMs - DAY_MS,
-  );
-}
-
 const nameOf = ({ calibrator, channel }: Target): string => `${calibrator.site.id}/${channel.anchor.id}`;
 
 /** Gives each row to the sensors that it is for. Where two anchors claim one gauge, neither gets it. */
@@ -114,14 +107,7 @@ export function route(topic: string, rows: Row[], context: MessageContext, vendo
     for (const target of takers) takeRow(target, row, context, decoded);
   }
   if (isMapped) return decoded;
-  const isAside = (target: Target): boolean => !rows.some((row) => hasGauges(target.channel, row));
-  if (
-    vendor &&
-    addressed.length > 0 &&
-    addressed.every(isAside) &&
-    addressed.some((each) => isReporting(each, context))
-  )
-    return decoded;
+  if (vendor && isOtherTraffic(addressed, rows, context)) return decoded;
 
   const device = last.devices.at(0) ?? topic;
   const fields = numericFields(last);

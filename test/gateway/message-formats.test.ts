@@ -111,6 +111,19 @@ test.each([
   expect(decode(CHIRP, uplink, ...sites)).toMatchObject({ readings: [], problems: [expect.any(String)] });
 });
 
+test.each([
+  ['a heartbeat is ignored', { battery: 3.6, temp: 12.4 }, 0],
+  ['a renamed gauge is kept aside', { load_1: 470.9, temp: 12.4 }, 1],
+])('from a device that is reporting, %s', (_name, object, problems) => {
+  const decoded = decodeMessage(CHIRP, Buffer.from(JSON.stringify({ ...uplink, object })), {
+    ...registerOf(siteOf('cut', named)),
+    receivedMs: NOW_MS,
+    recall: () => ({ timeMs: TIME_MS, raw: values }),
+  });
+  expect(decoded.readings).toEqual([]);
+  expect(decoded.problems).toHaveLength(problems);
+});
+
 test('an unknown device is described for mapping', () => {
   expect(decode(CHIRP, uplink).unmapped).toEqual({ device: '00aa', fields: values });
   expect(decode('x/y', values).unmapped).toEqual({ device: 'x/y', topic: 'x/y', fields: values });
