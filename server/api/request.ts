@@ -47,11 +47,16 @@ export function parseTimeMs(text: string, name: string, site: Site): number {
   return time.toMillis();
 }
 
-export function queryRange(request: Request, site: Site): TimeRange {
-  const [from, to] = [queryValue(request, 'from'), queryValue(request, 'to')];
+/** A date alone as the end takes in that whole day. `prefix` is "--" where the two are flags. */
+export function parseRange({ from, to }: { from?: string; to?: string }, site: Site, prefix = ''): TimeRange {
   const toEndOfDay = to?.replace(/^\d{4}-\d\d-\d\d$/, '$&T23:59:59.999');
-  const fromMs = from === undefined ? undefined : parseTimeMs(from, 'from', site);
-  const toMs = toEndOfDay === undefined ? undefined : parseTimeMs(toEndOfDay, 'to', site);
-  if ((fromMs ?? -Infinity) > (toMs ?? Infinity)) throw new InputError('"from" is later than "to". Swap them.');
+  const fromMs = from === undefined ? undefined : parseTimeMs(from, `${prefix}from`, site);
+  const toMs = toEndOfDay === undefined ? undefined : parseTimeMs(toEndOfDay, `${prefix}to`, site);
+  if ((fromMs ?? -Infinity) > (toMs ?? Infinity))
+    throw new InputError(`"${prefix}from" is later than "${prefix}to". Swap them.`);
   return { fromMs, toMs };
+}
+
+export function queryRange(request: Request, site: Site): TimeRange {
+  return parseRange({ from: queryValue(request, 'from'), to: queryValue(request, 'to') }, site);
 }

@@ -60,7 +60,7 @@ function publishCommand({ brokerUrl }: RunningServer, { site }: Simulation, pass
 export async function runDemo(options: DemoOptions): Promise<void> {
   await runUntilStopped(async (defer) => {
     const server = await startServer({ ...options, data: options.data ?? temporaryFolder(defer) }, defer);
-    if (options.broker === undefined) server.tokens.brokerUrl = server.brokerUrl;
+
     const { store, monitor, tokens, url, brokerUrl } = server;
     console.error('Simulating two years of a slope and fitting its anchors…');
     const simulation = simulationFor(server);

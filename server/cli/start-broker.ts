@@ -35,5 +35,6 @@ export async function startBroker(
     tls,
     log,
   });
-  return { link: broker, url: new URL(`${tls ? 'mqtts' : 'mqtt'}://${host}:${broker.port}`) };
+  tokens.brokerUrl = new URL(`${tls ? 'mqtts' : 'mqtt'}://${host}:${broker.port}`);
+  return { link: broker, url: tokens.brokerUrl };
 }
