@@ -1,8 +1,5 @@
 import { quote } from '../server/quote.js';
-import { isoTime, MINUTE_MS } from '../server/time.js';
-
-/** How far a logger's clock may run ahead. */
-const CLOCK_SLACK_MS = 10 * MINUTE_MS;
+import { isInFuture, isoTime } from '../server/time.js';
 
 /** The numbers that Campbell and Geokon loggers write when they have no value. */
 export function isNoValue(value: number): boolean {
@@ -15,7 +12,7 @@ export function measuredTemperatureC(value: number): number | null {
 }
 
 export function futureProblem(timeMs: number, nowMs: number): string | null {
-  return timeMs > nowMs + CLOCK_SLACK_MS
+  return isInFuture(timeMs, nowMs)
     ? `the time ${isoTime(timeMs)} is in the future. Check the logger's clock and zone`
     : null;
 }

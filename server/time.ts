@@ -11,3 +11,10 @@ export type Clock = () => number;
 export function isoTime(timeMs: number): string {
   return new Date(Math.round(timeMs)).toISOString().replace('.000Z', 'Z');
 }
+
+/** How far a logger's or a phone's clock may run ahead. */
+const CLOCK_SLACK_MS = 10 * MINUTE_MS;
+
+export function isInFuture(timeMs: number, nowMs: number): boolean {
+  return timeMs > nowMs + CLOCK_SLACK_MS;
+}

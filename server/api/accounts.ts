@@ -1,13 +1,14 @@
-import { Router, type Response } from 'express';
+import { Router } from 'express';
 import { z } from 'zod';
-import { tokenGrantsSchema, userGrantsSchema } from '../access/grants-schema.js';
 import { administersAll } from '../access/grants.js';
+import { tokenGrantsSchema, userGrantsSchema } from '../access/grants-schema.js';
 import { hasRole, type Grant, type Principal } from '../access/principal.js';
 import type { Token } from '../access/tokens.js';
 import type { User } from '../access/users.js';
 import { parseInput } from '../register/parse.js';
 import { isoTime } from '../time.js';
 import type { InvitedView, NewTokenView, TokenView, UserView } from './accounts-views.js';
+import { callerOf } from './authorize.js';
 import { HttpError } from './problem.js';
 import { jsonBody } from './request.js';
 import type { Services } from './services.js';
@@ -15,8 +16,6 @@ import type { Services } from './services.js';
 export const newUserSchema = z.strictObject({ name: z.string(), grants: userGrantsSchema });
 export const changeSchema = z.object({ grants: userGrantsSchema });
 export const newTokenSchema = z.strictObject({ name: z.string(), grants: tokenGrantsSchema });
-
-const askerOf = (response: Response): Principal => response.locals.principal as Principal;
 
 function requireReach(asker: Principal, grants: Grant[]): void {
   if (!administersAll(asker, grants))
@@ -49,16 +48,16 @@ function userRoutes({ sessions: { users, invitations } }: Services): Router {
 
   return Router()
     .get('/users', (_request, response) => {
-      const views = users.list().map((user) => userView(askerOf(response), user));
+      const views = users.list().map((user) => userView(callerOf(response), user));
       response.json({ users: views.filter(({ grants }) => grants.length > 0) });
     })
     .post('/users', jsonBody(), ({ body }, response) => {
       const { name, grants } = parseInput(newUserSchema, body, 'The request');
-      requireReach(askerOf(response), grants);
-      response.status(201).json(invite(askerOf(response), users.create(name, grants)));
+      requireReach(callerOf(response), grants);
+      response.status(201).json(invite(callerOf(response), users.create(name, grants)));
     })
     .put('/users/:id', jsonBody(), ({ params, body }, response) => {
-      const asker = askerOf(response);
+      const asker = callerOf(response);
       const user = find(asker, params.id);
       const { grants } = parseInput(changeSchema, body, 'The request');
       requireReach(asker, grants);
@@ -66,14 +65,14 @@ function userRoutes({ sessions: { users, invitations } }: Services): Router {
       response.json(userView(asker, find(asker, user.id)));
     })
     .delete('/users/:id', ({ params }, response) => {
-      const user = find(askerOf(response), params.id);
-      const kept = grantsElsewhere(askerOf(response), user);
+      const user = find(callerOf(response), params.id);
+      const kept = grantsElsewhere(callerOf(response), user);
       if (kept.length > 0) users.setGrants(user.id, kept);
       else users.remove(user.id);
       response.status(204).end();
     })
     .post('/users/:id/invitation', ({ params }, response) => {
-      const asker = askerOf(response);
+      const asker = callerOf(response);
       const user = find(asker, params.id);
       if (!administersAll(asker, user.grants)) {
         throw new HttpError(403, 'This account has roles on other sites. Ask an administrator of every site.');
@@ -86,18 +85,18 @@ function tokenRoutes({ tokens }: Services): Router {
   const visibleTo = (asker: Principal): Token[] => tokens.list().filter(({ grants }) => administersAll(asker, grants));
   return Router()
     .get('/tokens', (_request, response) => {
-      response.json({ tokens: visibleTo(askerOf(response)).map(tokenView) });
+      response.json({ tokens: visibleTo(callerOf(response)).map(tokenView) });
     })
     .post('/tokens', jsonBody(), ({ body }, response) => {
       const { name, grants } = parseInput(newTokenSchema, body, 'The request');
-      requireReach(askerOf(response), grants);
+      requireReach(callerOf(response), grants);
       const made = tokens.create(name, grants);
       const broker = tokens.brokerUrl;
       const mqtt = broker ? { port: Number(broker.port), tls: broker.protocol === 'mqtts:' } : null;
       response.status(201).json({ ...tokenView(made), token: made.secret, mqtt } satisfies NewTokenView);
     })
     .delete('/tokens/:id', ({ params }, response) => {
-      if (!visibleTo(askerOf(response)).some(({ id }) => id === params.id)) {
+      if (!visibleTo(callerOf(response)).some(({ id }) => id === params.id)) {
         throw new HttpError(404, 'Your sites have no token with this id. Take an id from GET /api/v1/tokens.');
       }
       tokens.revoke(params.id);

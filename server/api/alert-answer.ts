@@ -1,6 +1,6 @@
 import type { Response } from 'express';
 import { z } from 'zod';
-import type { Principal } from '../access/principal.js';
+import { callerOf } from './authorize.js';
 
 /** An empty comment counts as none. */
 export const commentSchema = z
@@ -11,5 +11,5 @@ export const commentSchema = z
   .optional();
 
 export function actorOf(response: Response): string {
-  return (response.locals.principal as Principal).name;
+  return callerOf(response).name;
 }

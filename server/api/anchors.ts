@@ -3,27 +3,27 @@ import { Router } from 'express';
 import { anchorChart } from '../analysis/chart.js';
 import { loadRecord } from '../fitting/monitor-anchor.js';
 import { InputError } from '../input-error.js';
+import { entryAt } from '../register/lift-off.js';
 import { limitsOf, lockOffsInOrder } from '../register/limits.js';
 import { parseInput } from '../register/parse.js';
-import { anchorSchema, lockOffSchema, type Anchor, type LockOff } from '../register/site.js';
-import { MINUTE_MS } from '../time.js';
-import { alertView, awaitFirstFits, currentAnalysis, latestReading, siteHeading } from './present.js';
+import { lockOffSchema, type Anchor, type LockOff } from '../register/site.js';
+import { isInFuture } from '../time.js';
+import { changeAnchor } from './change-anchor.js';
+import { fittedAnchor } from './fitted.js';
+import { alertView, currentAnalysis, latestReading, siteHeading } from './present.js';
 import { HttpError } from './problem.js';
 import { findAnchor, findSite, jsonBody, queryRange } from './request.js';
 import type { Services } from './services.js';
 import type { AnchorView } from './views.js';
 
-const CLOCK_TOLERANCE_MS = 10 * MINUTE_MS;
-
 /** Null when the anchor already has this very lock-off, so that a request can be sent again. */
 function withLockOff(anchor: Anchor, lockOff: LockOff, nowMs: number): Anchor | null {
-  const timeMs = Date.parse(lockOff.at);
-  if (timeMs > nowMs + CLOCK_TOLERANCE_MS) {
+  if (isInFuture(Date.parse(lockOff.at), nowMs)) {
     throw new InputError(
       `The lock-off's time, ${lockOff.at}, is in the future. Check its zone, and record it once it is done.`,
     );
   }
-  const existing = anchor.lockOffs?.find(({ at }) => Date.parse(at) === timeMs);
+  const existing = entryAt(anchor.lockOffs, lockOff.at);
   if (existing) {
     if (isDeepStrictEqual({ ...existing, at: lockOff.at }, lockOff)) return null;
     throw new HttpError(
@@ -32,22 +32,15 @@ function withLockOff(anchor: Anchor, lockOff: LockOff, nowMs: number): Anchor | 
     );
   }
   const lockOffs = lockOffsInOrder({ ...anchor, lockOffs: [...(anchor.lockOffs ?? []), lockOff] });
-  return parseInput(anchorSchema, { ...anchor, lockOffs }, `Anchor ${anchor.id}`);
+  return { ...anchor, lockOffs };
 }
 
 export function anchorRoutes(services: Services): Router {
   const { store, monitor, clock } = services;
 
-  async function awaitFit({ site, anchor }: { site: string; anchor: string }): Promise<void> {
-    const watched = monitor.anchorsOf(site).get(anchor);
-    if (watched) await awaitFirstFits(services, [watched]);
-  }
-
   return Router()
     .get('/sites/:site/anchors/:anchor', async ({ params }, response) => {
-      await awaitFit(params);
-      const site = findSite(store, params.site);
-      const anchor = findAnchor(site, params.anchor);
+      const { site, anchor } = await fittedAnchor(services, params);
       const [analysis] = currentAnalysis(services, site, [], anchor.id).anchors;
       response.json({
         site: siteHeading(site),
@@ -59,19 +52,17 @@ export function anchorRoutes(services: Services): Router {
       } satisfies AnchorView);
     })
     .get('/sites/:site/anchors/:anchor/chart', async (request, response) => {
-      await awaitFit(request.params);
-      const site = findSite(store, request.params.site);
-      const { id } = findAnchor(site, request.params.anchor);
+      const { site, anchor } = await fittedAnchor(services, request.params);
       const range = queryRange(request, site);
-      const { series, siteTemperature } = await loadRecord(store.readings, site.id, id);
-      response.json(anchorChart(monitor.anchorsOf(site.id).get(id)?.fit, series, { ...range, siteTemperature }));
+      const { series, siteTemperature } = await loadRecord(store.readings, site.id, anchor.id);
+      response.json(anchorChart(monitor.anchorsOf(site.id).get(anchor.id)?.fit, series, { ...range, siteTemperature }));
     })
     .post('/sites/:site/anchors/:anchor/lock-offs', jsonBody(), ({ params, body }, response) => {
       const site = findSite(store, params.site);
       const anchor = findAnchor(site, params.anchor);
       const lockOff = parseInput(lockOffSchema, body, 'The lock-off');
       const changed = withLockOff(anchor, lockOff, clock());
-      if (changed) store.putSite({ ...site, anchors: site.anchors.map((each) => (each === anchor ? changed : each)) });
+      if (changed) changeAnchor(store, site, changed);
       response.status(changed ? 201 : 200).json(lockOff);
     });
 }

@@ -4,6 +4,7 @@ import { checkGoal, checkPeriod, planChoicesSchema, typedValue } from '../analys
 import { prospectsOf } from '../analysis/plan/plan.js';
 import type { Plan } from '../analysis/plan/result.js';
 import { sectionFitsOf } from '../analysis/plan/safety-sections.js';
+import { oneAtATime } from '../one-at-a-time.js';
 import { parseInput } from '../register/parse.js';
 import { currentAnalysis } from './present.js';
 import { findSite, parseTimeMs, queryValue } from './request.js';
@@ -24,13 +25,13 @@ export function planRequestOf(request: Request): PlanRequest {
 /** Plans one at a time, so that plans cannot crowd out the fits that alerts wait for. */
 export function sitePlanner(services: Services): (siteId: string, request: PlanRequest) => Promise<Plan> {
   const { store, monitor, pool, clock } = services;
-  let previous: Promise<unknown> = Promise.resolve();
+  const inTurn = oneAtATime();
 
   return (siteId, { until, ...choices }) => {
     const untilMs = parseTimeMs(until, 'until', findSite(store, siteId));
     checkPeriod(clock(), untilMs, '"until"');
     checkGoal(findSite(store, siteId), choices);
-    const plan = previous.then(async () => {
+    return inTurn(async () => {
       await monitor.upToDate(monitor.anchorsOf(siteId).values());
       const site = findSite(store, siteId);
       const fits = Array.from(monitor.anchorsOf(siteId).values(), ({ fit }) => fit);
@@ -44,7 +45,5 @@ export function sitePlanner(services: Services): (siteId: string, request: PlanR
         choices,
       });
     });
-    previous = Promise.allSettled([plan]);
-    return plan;
   };
 }

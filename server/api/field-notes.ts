@@ -5,7 +5,7 @@ import { InputError } from '../input-error.js';
 import { quote } from '../quote.js';
 import { parseInput } from '../register/parse.js';
 import type { FieldNote, FieldNoteWithPhoto } from '../store/field-notes.js';
-import { isoTime, MINUTE_MS } from '../time.js';
+import { isInFuture, isoTime } from '../time.js';
 import { callerOf } from './authorize.js';
 import { checkedPhotoType } from './field-notes-photo.js';
 import type { FieldNoteView } from './field-notes-views.js';
@@ -13,7 +13,6 @@ import { HttpError } from './problem.js';
 import { findAnchor, findSite, jsonBody } from './request.js';
 import type { Services } from './services.js';
 
-const CLOCK_TOLERANCE_MS = 10 * MINUTE_MS;
 const MAX_BODY = '3mb';
 const NOTES = '/sites/:site/anchors/:anchor/notes';
 
@@ -30,7 +29,7 @@ export const fieldNoteSchema = z.strictObject({
 function noteOf(body: unknown, author: string, nowMs: number): FieldNoteWithPhoto {
   const { id, at, text, photo: base64 } = parseInput(fieldNoteSchema, body, 'The note');
   const timeMs = Date.parse(at);
-  if (timeMs > nowMs + CLOCK_TOLERANCE_MS)
+  if (isInFuture(timeMs, nowMs))
     throw new InputError(`The note's time, ${at}, is in the future. Check the device's clock.`);
   if (text === '' && base64 === undefined) throw new InputError('The note is empty. Give it a text or a photo.');
   const photo = base64 === undefined ? null : Buffer.from(base64, 'base64');

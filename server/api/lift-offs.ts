@@ -4,7 +4,7 @@ import { InputError } from '../input-error.js';
 import { quote } from '../quote.js';
 import { entryAt, liftOffTestSchema, type LiftOffTest } from '../register/lift-off.js';
 import { parseInput } from '../register/parse.js';
-import { isoTime, MINUTE_MS } from '../time.js';
+import { isInFuture, isoTime } from '../time.js';
 import { calculationRoutes } from './calculations.js';
 import { changeAnchor } from './change-anchor.js';
 import { evaluated, evaluationSchema, overrulingSchema, recordingSchema, testOf } from './lift-off-input.js';
@@ -12,7 +12,6 @@ import { HttpError } from './problem.js';
 import { findAnchor, findSite, jsonBody } from './request.js';
 import type { Services } from './services.js';
 
-const CLOCK_TOLERANCE_MS = 10 * MINUTE_MS;
 const MAX_BODY = '4mb';
 const TESTS = '/sites/:site/anchors/:anchor/lift-offs';
 
@@ -42,7 +41,7 @@ export function liftOffRoutes(services: Services): Router {
       const site = findSite(store, params.site);
       const anchor = findAnchor(site, params.anchor);
       const given = parseInput(recordingSchema, body, 'The test');
-      if (Date.parse(given.at) > clock() + CLOCK_TOLERANCE_MS)
+      if (isInFuture(Date.parse(given.at), clock()))
         throw new InputError(`The test's time, ${given.at}, is in the future. Check its zone.`);
       const test = parseInput(liftOffTestSchema, testOf(given, anchor.tendon), 'The test');
       const existing = entryAt(anchor.liftOffs, test.at);

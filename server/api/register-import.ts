@@ -1,23 +1,20 @@
 import express, { Router } from 'express';
-import { fileChoicesSchema } from '../../gateway/file-choices.js';
 import { importRegister } from '../../gateway/register-sheet/import-register.js';
-import { parseInput, siteWarnings } from '../register/parse.js';
+import { siteWarnings } from '../register/parse.js';
 import { shownTo } from './channels-hidden.js';
 import { HttpError } from './problem.js';
-import { queryValue } from './request.js';
 import type { Services } from './services.js';
+import { queryFileChoices } from './uploaded-file.js';
 
 export function registerImportRoutes({ store, clock }: Services): Router {
   const file = express.raw({ limit: '32mb', type: () => true });
   return Router().post('/sites/:site/register{/:step}', file, async (request, response, next) => {
     const { site: id, step } = request.params;
     if (step !== undefined && step !== 'preview') return next();
-    const given = Object.keys(request.query).map((key) => [key, queryValue(request, key)]);
-    const choices = parseInput(fileChoicesSchema, Object.fromEntries(given), 'The query');
-    const name = queryValue(request, 'name')?.slice(0, 200) ?? 'upload';
+    const choices = queryFileChoices(request);
     const bytes = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
     const before = store.sites.get(id);
-    const { site, summary } = await importRegister(bytes, before ?? { id, anchors: [] }, { ...choices, name }, clock());
+    const { site, summary } = await importRegister(bytes, before ?? { id, anchors: [] }, choices, clock());
     if (step === undefined) {
       if (JSON.stringify(store.sites.get(id)) !== JSON.stringify(before))
         throw new HttpError(409, 'The site changed while the file was read. Send the file again.');

@@ -2,21 +2,18 @@ import { Router } from 'express';
 import { settingsOf } from '../analysis/fit.js';
 import { parseLoadKn } from '../analysis/retension-load.js';
 import { InputError } from '../input-error.js';
-import { awaitFirstFits, currentAnalysis } from './present.js';
-import { findAnchor, findSite, parseTimeMs, queryValue } from './request.js';
+import { fittedAnchor } from './fitted.js';
+import { currentAnalysis } from './present.js';
+import { parseTimeMs, queryValue } from './request.js';
 import type { Services } from './services.js';
 
 export function retensionRoutes(services: Services): Router {
-  const { store, monitor, pool, clock } = services;
+  const { monitor, pool, clock } = services;
 
   return Router().get('/sites/:site/anchors/:anchor/retension', async (request, response) => {
-    const { params } = request;
-    const watched = monitor.anchorsOf(params.site).get(params.anchor);
-    if (watched) await awaitFirstFits(services, [watched]);
-    const site = findSite(store, params.site);
-    const anchor = findAnchor(site, params.anchor);
+    const { site, anchor } = await fittedAnchor(services, request.params);
     const at = queryValue(request, 'at');
-    const [analysis] = currentAnalysis(services, site).anchors.filter(({ id }) => id === anchor.id);
+    const [analysis] = currentAnalysis(services, site, [], anchor.id).anchors;
     const result = await pool.run('retensionAnchor', {
       site: { ...settingsOf(site), discs: site.discs },
       anchor,

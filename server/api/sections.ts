@@ -3,9 +3,9 @@ import { parseWhatIf } from '../analysis/sections/what-if.js';
 import { InputError } from '../input-error.js';
 import { readSections, type ReadSection } from '../register/sections.js';
 import type { Site } from '../register/site.js';
-import { awaitFirstFits } from './present.js';
+import { fittedSite } from './fitted.js';
 import { HttpError } from './problem.js';
-import { findSite, jsonBody, parseTimeMs, queryValues } from './request.js';
+import { jsonBody, parseTimeMs, queryValues } from './request.js';
 import type { Services } from './services.js';
 
 const MAX_FORECAST_TIMES = 100;
@@ -24,25 +24,20 @@ function findSection(site: Site, id: string): ReadSection {
 }
 
 export function sectionRoutes(services: Services): Router {
-  const { store, monitor, sections } = services;
-
-  async function fittedSite(id: string): Promise<Site> {
-    await awaitFirstFits(services, monitor.anchorsOf(id).values());
-    return findSite(store, id);
-  }
+  const { sections } = services;
 
   return Router()
     .get('/sites/:site/sections', async (request, response) => {
-      const site = await fittedSite(request.params.site);
+      const site = await fittedSite(services, request.params.site);
       response.json({ sections: await sections.analyseAll(site, forecastTimesMs(request, site)) });
     })
     .get('/sites/:site/sections/:section', async (request, response) => {
-      const site = await fittedSite(request.params.site);
+      const site = await fittedSite(services, request.params.site);
       const read = findSection(site, request.params.section);
       response.json(await sections.analyse(site, read, { atMs: forecastTimesMs(request, site) }));
     })
     .post('/sites/:site/sections/:section/what-if', jsonBody('100kb'), async (request, response) => {
-      const site = await fittedSite(request.params.site);
+      const site = await fittedSite(services, request.params.site);
       const read = findSection(site, request.params.section);
       if (read.fault !== null) throw new InputError(read.fault);
       const whatIf = parseWhatIf(request.body, read.section);

@@ -1,10 +1,11 @@
 import { Router } from 'express';
-import { hasRole, type Principal } from '../access/principal.js';
+import { hasRole } from '../access/principal.js';
 import type { FullAnalysis } from '../analysis/result.js';
 import { InputError } from '../input-error.js';
+import { entryAt } from '../register/lift-off.js';
 import { parseInput, siteWarnings } from '../register/parse.js';
 import { siteSchema, type Site } from '../register/site.js';
-import { entryAt } from '../register/lift-off.js';
+import { callerOf } from './authorize.js';
 import { checkWebhooks, restoreHidden, shownTo } from './channels-hidden.js';
 import { currentAnalysis, siteHeading } from './present.js';
 import { findSite, jsonBody } from './request.js';
@@ -35,7 +36,7 @@ export function siteRoutes(services: Services): Router {
   const { store, monitor } = services;
   return Router()
     .get('/sites', (_request, response) => {
-      const principal = response.locals.principal as Principal;
+      const principal = callerOf(response);
       const visible = store.sites.all().filter(({ id }) => hasRole(principal, 'viewer', id));
       response.json({ sites: visible.map(siteHeading) });
     })

@@ -1,5 +1,6 @@
 import type { Request } from 'express';
 import { fileChoicesSchema } from '../../gateway/file-choices.js';
+import type { FileChoices } from '../../gateway/formats/format.js';
 import { InputError } from '../input-error.js';
 import type { IncomingFile } from '../intake/take-file.js';
 import { parseInput } from '../register/parse.js';
@@ -20,18 +21,19 @@ async function* bodyOf(request: Request): AsyncGenerator<Buffer> {
   }
 }
 
+/** The file's name, and how to read it, from the query. */
+export function queryFileChoices(request: Request): FileChoices & { name: string } {
+  const given = Object.keys(request.query).filter((key) => key !== 'name' && queryValue(request, key) !== undefined);
+  const query = Object.fromEntries(given.map((key) => [key, request.query[key]]));
+  const name = queryValue(request, 'name')?.slice(0, MAX_NAME_CHARACTERS) ?? 'upload';
+  return { ...parseInput(fileChoicesSchema, query, 'The query'), name };
+}
+
 /** The request's body as a file, with the name and choices in its query. */
 export function uploadedFile(request: Request, site: Site): IncomingFile {
   if (request.is('multipart') || (request.headers['content-encoding'] ?? 'identity') !== 'identity') {
     throw new HttpError(415, 'Send the file itself as the body, uncompressed: with curl, --data-binary @FILE.');
   }
   if (Number(request.headers['content-length']) > MAX_UPLOAD_BYTES) throw new HttpError(413, TOO_LARGE);
-  const given = Object.keys(request.query).filter((key) => key !== 'name' && queryValue(request, key) !== undefined);
-  const choices = parseInput(
-    fileChoicesSchema,
-    Object.fromEntries(given.map((key) => [key, request.query[key]])),
-    'The query',
-  );
-  const name = queryValue(request, 'name')?.slice(0, MAX_NAME_CHARACTERS) ?? 'upload';
-  return { ...choices, site, name, bytes: bodyOf(request) };
+  return { ...queryFileChoices(request), site, bytes: bodyOf(request) };
 }

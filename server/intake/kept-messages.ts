@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { decodeMessage } from '../../gateway/decode-message.js';
 import type { DecodedMessage } from '../../gateway/formats/message-format.js';
+import { oneAtATime } from '../one-at-a-time.js';
 import type { KeptMessage } from '../store/refused.js';
 import { describeConflict, type Store } from '../store/store.js';
 import { withinRights } from './rights.js';
@@ -12,7 +13,7 @@ type Which = 'all' | 'unexamined';
 
 /** Reads kept messages again, as of their arrival. One leaves the list only once all of it is stored. */
 export class KeptMessages {
-  private previous: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = oneAtATime();
 
   constructor(
     private readonly store: Store,
@@ -21,9 +22,7 @@ export class KeptMessages {
 
   /** Runs after the retries that were asked for before it. */
   retry(which: Which): Promise<void> {
-    const run = this.previous.then(() => this.retryPages(which));
-    this.previous = run.catch(() => undefined);
-    return run;
+    return this.inTurn(() => this.retryPages(which));
   }
 
   private async retryPages(which: Which): Promise<void> {
