@@ -51,12 +51,22 @@ export const fromLoadUnit = (value: number): number => Number((value * KN_PER_UN
 export const withLoadUnit = (label: string, per?: string): string => `${label} (${LOAD_UNIT}${per ? `/${per}` : ''})`;
 
 export const formatLoad = force('', 1);
+export const formatFineLoad = force('', 3);
+export const formatLineLoad = force('/m', 0);
 export const formatLoadChange = force('', 1, 'exceptZero');
+/** For the design checks, which stay in the units of their standards. */
+export const formatLineLoadInKn = quantity('kN/m', 0);
 export const formatTemperature = quantity('°C', 1);
 export const formatThermal = force('/°C', 2, 'exceptZero');
 export const formatStiffness = force('/mm', 1);
 export const formatLength = quantity('m', 1);
+export const formatFineLength = quantity('m', 2);
 export const formatArea = quantity('mm²', 1);
+export const formatMm = quantity('mm', 1);
+export const formatFineMm = quantity('mm', 2);
+export const formatStress = quantity('MPa', 0);
+export const formatPressure = quantity('kPa', 0);
+export const formatPercent = quantity('%', 1);
 export const formatPercentChange = quantity('%', 1, 'exceptZero');
 
 /** A loss of 11 % reads "−11.0 %", so that a load above design needs no negative loss. */

@@ -1,13 +1,5 @@
 import { formatNumber, NO_VALUE } from '../format.js';
 
-const whole =
-  (unit: string) =>
-  (value: number): string =>
-    `${formatNumber(value, { maximumFractionDigits: 0 })}\u00a0${unit}`;
-
-export const formatLineLoad = whole('kN/m');
-export const formatPressure = whole('kPa');
-
 const FS_DIGITS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
 
 /** Rounded down, so that 1.197 never reads as meeting a target of 1.20. */

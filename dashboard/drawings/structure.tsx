@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import type { Point } from '../../server/mechanics/slope/types.js';
 import type { BasePressure } from '../../server/mechanics/structure-base.js';
 import type { StructureInput, StructureResult } from '../../server/mechanics/structure.js';
+import { formatLineLoad, formatPressure } from '../format.js';
 import { t } from '../translations/index.js';
-import { alongTendon, AnchorKey, AnchorLine, type AnchorMark, type DrawnAnchor } from './anchor.js';
+import { alongTendon, AnchorKey, AnchorLine, type AnchorMark, type DrawnAnchor, type FormatForce } from './anchor.js';
 import { Arrow, boundsOf, Frame, type View } from './frame.js';
-import { formatLineLoad, formatPressure } from './quantities.js';
 
 const words = t.sections.drawing;
 const ARROW_PX = 44;
@@ -14,6 +14,8 @@ const PRESSURE_PX = 40;
 interface StructureDrawingProps {
   input: StructureInput;
   result?: StructureResult;
+  /** The reader's unit unless given. */
+  formatForce?: FormatForce;
   mark?: AnchorMark;
 }
 
@@ -57,7 +59,12 @@ function Label({
   );
 }
 
-export function StructureDrawing({ input, result, mark }: StructureDrawingProps): JSX.Element {
+export function StructureDrawing({
+  input,
+  result,
+  mark,
+  formatForce = formatLineLoad,
+}: StructureDrawingProps): JSX.Element {
   const { widthM, anchor, verticalKnPerM, horizontalKnPerM } = input;
   const weightX = verticalKnPerM ? input.resistingKnmPerM / verticalKnPerM : widthM / 2;
   const thrustY = horizontalKnPerM ? input.drivingKnmPerM / horizontalKnPerM : 0;
@@ -75,7 +82,7 @@ export function StructureDrawing({ input, result, mark }: StructureDrawingProps)
       marginPx={{ side: 72, top: ARROW_PX + 20, bottom: PRESSURE_PX }}
       caption={
         <>
-          <AnchorKey anchors={[drawn]} />
+          <AnchorKey formatForce={formatForce} anchors={[drawn]} />
           {result && <p>{pressure ? words.pressure(formatPressure(pressure.maxKpa)) : words.noPressure}</p>}
           <p class="muted">{words.schematic}</p>
         </>
@@ -104,14 +111,10 @@ export function StructureDrawing({ input, result, mark }: StructureDrawingProps)
             <Label
               at={[pressX, topY - ARROW_PX - 5]}
               align="middle"
-              text={words.vertical(formatLineLoad(verticalKnPerM))}
+              text={words.vertical(formatForce(verticalKnPerM))}
             />
             <Arrow from={[heelX + ARROW_PX, pushY]} to={[heelX + 2, pushY]} />
-            <Label
-              at={[heelX + 4, pushY - 8]}
-              align="start"
-              text={words.horizontal(formatLineLoad(horizontalKnPerM))}
-            />
+            <Label at={[heelX + 4, pushY - 8]} align="start" text={words.horizontal(formatForce(horizontalKnPerM))} />
             <Label at={[toeX - 5, baseY - 5]} align="end" text={words.toe} />
             <Label
               at={[heelX + 5, baseY - 5]}

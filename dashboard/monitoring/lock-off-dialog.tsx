@@ -1,4 +1,3 @@
-import { DateTime } from 'luxon';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SiteHeading } from '../../server/api/views.js';
@@ -6,16 +5,16 @@ import type { LockOff } from '../../server/register/site.js';
 import { Button } from '../components/button.js';
 import { Choice } from '../components/choice.js';
 import { Dialog } from '../components/dialog.js';
-import { Field } from '../components/field.js';
 import { Form } from '../components/form.js';
+import { LoadField } from '../components/load-field.js';
 import { useEntry } from '../data/use-entry.js';
 import { t } from '../translations/index.js';
 import { describeSprings } from './describe-springs.js';
 import { KeptNotice } from './kept-notice.js';
 import { StackFields, stackOf, typedStack } from './stack-fields.js';
+import { useWorkTime } from './use-work-time.js';
 
 const words = t.lockOff;
-const LOCAL_MINUTE = "yyyy-MM-dd'T'HH:mm";
 const HEADS = ['sprung', 'bare'] as const;
 
 interface LockOffDialogProps {
@@ -28,23 +27,15 @@ interface LockOffDialogProps {
 }
 
 export function LockOffDialog({ site, anchor, suggested = {}, intro, onClose }: LockOffDialogProps): JSX.Element {
-  const zone = site.timeZone;
-  const [opened] = useState(() => DateTime.fromISO(suggested.at ?? new Date().toISOString(), { zone }));
-  const [time, setTime] = useState(opened.toFormat(LOCAL_MINUTE));
-  const [load, setLoad] = useState(String(suggested.loadKn ?? ''));
+  const [timeField, at] = useWorkTime(words.time, site.timeZone, suggested.at);
+  const [loadKn, setLoadKn] = useState(suggested.loadKn);
   const [head, setHead] = useState<(typeof HEADS)[number]>(suggested.springs ? 'sprung' : 'bare');
   const [stack, setStack] = useState(() => typedStack(suggested.springs));
   const [unchanged, setUnchanged] = useState(suggested.springs);
 
   const { kept, submit } = useEntry(onClose);
   const record = async (): Promise<void> => {
-    // An untouched time keeps its seconds, and its side of a clock change.
-    const at = time === opened.toFormat(LOCAL_MINUTE) ? opened : DateTime.fromISO(time, { zone });
-    const body = {
-      at: at.toUTC().toISO({ suppressMilliseconds: true }),
-      loadKn: Number(load),
-      springs: head === 'sprung' ? stackOf(stack) : undefined,
-    };
+    const body = { at, loadKn, springs: head === 'sprung' ? stackOf(stack) : undefined };
     await submit({ kind: 'lock-offs', site, anchor, body });
   };
   if (kept)
@@ -57,8 +48,8 @@ export function LockOffDialog({ site, anchor, suggested = {}, intro, onClose }: 
     <Dialog title={words.title(anchor)} onClose={onClose}>
       {intro && <p>{intro}</p>}
       <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose}>
-        <Field kind="time" label={words.time} hint={t.common.timesIn(zone)} value={time} onInput={setTime} required />
-        <Field kind="number" label={words.load} hint={words.loadHint} value={load} onInput={setLoad} required />
+        {timeField}
+        <LoadField label={words.load} hint={words.loadHint} valueKn={loadKn} onInput={setLoadKn} required />
         <Choice label={words.head} options={HEADS} names={words.heads} value={head} onChange={setHead} />
         {head === 'sprung' && unchanged && (
           <div class="row">

@@ -8,6 +8,7 @@ import { Field } from '../components/field.js';
 import { Form } from '../components/form.js';
 import { API_ROOT, withQuery } from '../data/api.js';
 import { refreshAll } from '../data/live.js';
+import { say } from '../say.js';
 import { Allowed } from '../shell/allowed.js';
 import { t } from '../translations/index.js';
 
@@ -32,7 +33,7 @@ function Lines({ title, lines }: { title: (count: number) => string; lines: stri
     <div class="stack tight">
       <strong>{title(lines.length)}</strong>
       {lines.slice(0, MAX_LINES_SHOWN).map((line, index) => (
-        <p key={index}>{line}</p>
+        <p key={index}>{say(line)}</p>
       ))}
     </div>
   );

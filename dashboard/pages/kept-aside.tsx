@@ -12,9 +12,11 @@ import { withQuery } from '../data/api.js';
 import { refreshAll } from '../data/live.js';
 import { useResource } from '../data/use-resource.js';
 import { formatDeviceTime, formatTime } from '../format.js';
+import { siteTrail } from '../monitoring/site-trail.js';
 import { WithSite } from '../monitoring/with-site.js';
 import { paths } from '../navigation/paths.js';
 import type { Params } from '../navigation/routes.js';
+import { say } from '../say.js';
 import { t } from '../translations/index.js';
 import { UnknownDevices } from './commissioning/unknown-devices.js';
 
@@ -34,18 +36,14 @@ function Commissioning({ sites, site }: Overview & { site?: SiteHeading }): JSX.
       kind: 'wide',
       cell: ({ receivedAt }) => <time dateTime={receivedAt}>{when(receivedAt)}</time>,
     },
-    { heading: words.reason, kind: 'wide', cell: ({ reason }) => reason },
+    { heading: words.reason, kind: 'wide', cell: ({ reason }) => say(reason) },
     { heading: words.topic, kind: 'wide', cell: ({ topic }) => <code>{topic}</code> },
     { heading: words.payload, kind: 'wide', cell: ({ payload }) => <code>{preview(payload)}</code> },
-  ];
-  const trail = [
-    { label: t.sites.title, to: paths.overview },
-    ...(site ? [{ label: site.name, to: paths.site(site.id) }] : []),
   ];
   return (
     <Page
       title={t.commissioning.title}
-      trail={trail}
+      trail={siteTrail(site)}
       subtitle={words.intro}
       actions={<Button onClick={refreshAll}>{t.commissioning.refresh}</Button>}
     >

@@ -1,9 +1,11 @@
-import { Router } from 'express';
+import { Router, type Request } from 'express';
 import { z } from 'zod';
 import type { Plan } from '../analysis/plan/result.js';
 import { planCalendar } from '../export/plan-calendar.js';
 import { planSheets } from '../export/plan-tables.js';
+import type { PlanLanguage } from '../export/plan-words.js';
 import { workbook, XLSX_TYPE } from '../export/workbook.js';
+import { InputError } from '../input-error.js';
 import { lockOffsInOrder } from '../register/limits.js';
 import { parseInput } from '../register/parse.js';
 import type { LockOff, Site } from '../register/site.js';
@@ -12,7 +14,7 @@ import { isoTime } from '../time.js';
 import { planRequestOf, planRequestSchema, sitePlanner } from './campaigns-plan.js';
 import type { CampaignSummary, CampaignView } from './campaigns-views.js';
 import { HttpError } from './problem.js';
-import { findSite, jsonBody } from './request.js';
+import { findSite, jsonBody, queryValue } from './request.js';
 import type { Services } from './services.js';
 
 export const campaignSchema = planRequestSchema.extend({ name: z.string().trim().min(1).max(200) });
@@ -24,6 +26,12 @@ function summaryOf({ id, name, createdMs, actions, done }: CampaignHeading): Cam
 
 function fileName({ name }: CampaignView, extension: string): string {
   return `${name.replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
+}
+
+function languageOf(request: Request): PlanLanguage {
+  const language = queryValue(request, 'language') ?? 'en';
+  if (language !== 'en' && language !== 'ja') throw new InputError('"language" must be en or ja.');
+  return language;
 }
 
 /** An anchor's lock-offs since the plan was made answer its planned ones, in order. */
@@ -72,14 +80,15 @@ export function campaignRoutes(services: Services): Router {
       store.campaigns.remove(findCampaign(params).id);
       response.status(204).end();
     })
-    .get('/sites/:site/campaigns/:id/plan.xlsx', async ({ params }, response) => {
-      const campaign = findCampaign(params);
-      const file = await workbook(planSheets(campaign));
+    .get('/sites/:site/campaigns/:id/plan.xlsx', async (request, response) => {
+      const campaign = findCampaign(request.params);
+      const file = await workbook(planSheets(campaign, languageOf(request)));
       response.attachment(fileName(campaign, 'xlsx')).type(XLSX_TYPE).send(file);
     })
-    .get('/sites/:site/campaigns/:id/visits.ics', ({ params }, response) => {
-      const campaign = findCampaign(params);
-      response.attachment(fileName(campaign, 'ics')).send(planCalendar(campaign, campaign.name, campaign.id));
+    .get('/sites/:site/campaigns/:id/visits.ics', (request, response) => {
+      const campaign = findCampaign(request.params);
+      const file = planCalendar(campaign, campaign.name, campaign.id, languageOf(request));
+      response.attachment(fileName(campaign, 'ics')).send(file);
     })
     .put('/sites/:site/campaigns/:id/actions/:number', jsonBody(), ({ params, body }, response) => {
       const { id, actions } = findCampaign(params);

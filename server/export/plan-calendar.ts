@@ -1,14 +1,13 @@
 import ical from 'ical-generator';
 import type { Plan, PlanAction } from '../analysis/plan/result.js';
-import { countWords } from '../analysis/words.js';
 import { DAY_MS } from '../time.js';
-
-function line({ anchor, action, lockOffKn }: PlanAction): string {
-  return `${anchor}: ${action}${lockOffKn === undefined ? '' : `, lock off at ${lockOffKn} kN`}`;
-}
+import { PLAN_WORDS, type PlanLanguage } from './plan-words.js';
 
 /** One all-day event per visit. Importing the same `id` again updates the events instead of doubling them. */
-export function planCalendar(plan: Plan, title: string, id: string): string {
+export function planCalendar(plan: Plan, title: string, id: string, language: PlanLanguage = 'en'): string {
+  const words = PLAN_WORDS[language];
+  const line = ({ anchor, action, lockOffKn }: PlanAction): string =>
+    `${anchor}: ${words.action(action)}${lockOffKn === undefined ? '' : words.lockOff(lockOffKn)}`;
   const name = title.replace(/\p{Cc}+/gu, ' ');
   const events = plan.visits.map(({ number, firstDay, lastDay, actions }) => ({
     id: `${encodeURIComponent(id)}-${number}@tieback`,
@@ -17,7 +16,7 @@ export function planCalendar(plan: Plan, title: string, id: string): string {
     start: new Date(firstDay),
     // The end of an all-day event is the day after it (RFC 5545).
     end: new Date(Date.parse(lastDay) + DAY_MS),
-    summary: `${name}: visit ${number}, ${countWords(actions, 'action')}`,
+    summary: words.visit(name, number, actions),
     description: plan.actions
       .filter(({ visit }) => visit === number)
       .map(line)

@@ -1,24 +1,29 @@
 import { DateTime } from 'luxon';
 import type { Plan, PlanAction } from '../analysis/plan/result.js';
 import type { SpringStack } from '../mechanics/springs.js';
+import { PLAN_WORDS, type PlanLanguage } from './plan-words.js';
 import type { Sheet, Value } from './workbook.js';
 
 /** A plan, or a campaign with its progress. */
 export type TrackedPlan = Omit<Plan, 'actions'> & { actions: (PlanAction & { doneAt?: string | null })[] };
 
-export function stackLabel({ outerMm, innerMm, thicknessMm, parallel, series }: SpringStack): string {
-  return `${outerMm} × ${innerMm} × ${thicknessMm} mm, ${parallel} in parallel, ${series} in series`;
+export function stackLabel(stack: SpringStack): string {
+  return PLAN_WORDS.en.stack(stack);
 }
 
 export function dayIn(timeZone: string, at: string): string {
   return DateTime.fromISO(at, { zone: timeZone }).toFormat('yyyy-MM-dd');
 }
 
-export function comparisonRows({ comparison, strategy }: TrackedPlan): (string | number)[][] {
+export function comparisonRows(
+  { comparison, strategy }: TrackedPlan,
+  language: PlanLanguage = 'en',
+): (string | number)[][] {
+  const words = PLAN_WORDS[language];
   return [
-    ['Strategy', 'Visits', 'Re-tensionings', 'Stacks', 'Cost', 'Anchor-days under limit', 'Cautious'],
+    words.comparisonHeadings,
     ...comparison.map((each) => [
-      each.strategy === strategy ? `${each.strategy} (chosen)` : each.strategy,
+      each.strategy === strategy ? words.chosen(words.strategy(each.strategy)) : words.strategy(each.strategy),
       each.visits,
       each.retensionings,
       each.stacks,
@@ -29,41 +34,29 @@ export function comparisonRows({ comparison, strategy }: TrackedPlan): (string |
   ];
 }
 
-export function planSheets(plan: TrackedPlan): Sheet[] {
+export function planSheets(plan: TrackedPlan, language: PlanLanguage = 'en'): Sheet[] {
+  const words = PLAN_WORDS[language];
   const { costs } = plan;
   const day = (at?: string | null): Value => (at ? new Date(dayIn(plan.timeZone, at)) : null);
   const actions = [
-    [
-      'Visit',
-      'Day',
-      'Anchor',
-      'Action',
-      'Expected load, kN',
-      'Jack load, kN',
-      'Lock-off, kN',
-      'Extension, mm',
-      'Springs',
-      'Stack travel, mm',
-      'Done',
-      'Reason',
-    ],
+    words.actionHeadings,
     ...plan.actions.map((each) => [
       each.visit,
       day(each.dueAt),
       each.anchor,
-      each.action,
+      words.action(each.action),
       each.expectedKn,
       each.jackKn,
       each.lockOffKn,
       each.extensionMm,
-      each.springs && stackLabel(each.springs),
+      each.springs && words.stack(each.springs),
       each.stackTravelMm,
       day(each.doneAt),
-      each.reason,
+      words.sentence(each.reason),
     ]),
   ];
   const visits = [
-    ['Visit', 'First day', 'Last day', 'Actions', 'Cost'],
+    words.visitHeadings,
     ...plan.visits.map((each) => [
       each.number,
       new Date(each.firstDay),
@@ -73,21 +66,21 @@ export function planSheets(plan: TrackedPlan): Sheet[] {
     ]),
   ];
   const basis = [
-    ['Site', plan.site],
-    ['Time zone', plan.timeZone],
-    ['From', day(plan.from)],
-    ['Until', day(plan.until)],
-    ['Cost of a visit', costs.visit],
-    ['Cost of an anchor', costs.anchor],
-    ['Cost of a stack', costs.stack],
-    ['Currency', costs.currency],
-    ['Anchors a day', costs.anchorsPerDay],
-    ...plan.notes.map((note) => ['Note', note]),
+    [words.basis.site, plan.site],
+    [words.basis.timeZone, plan.timeZone],
+    [words.basis.from, day(plan.from)],
+    [words.basis.until, day(plan.until)],
+    [words.basis.visit, costs.visit],
+    [words.basis.anchor, costs.anchor],
+    [words.basis.stack, costs.stack],
+    [words.basis.currency, costs.currency],
+    [words.basis.anchorsPerDay, costs.anchorsPerDay],
+    ...plan.notes.map((note) => [words.basis.note, words.sentence(note)]),
   ];
   return [
-    { name: 'Actions', rows: actions },
-    { name: 'Visits', rows: visits },
-    { name: 'Comparison', rows: comparisonRows(plan) },
-    { name: 'Basis', rows: basis },
+    { name: words.sheets.actions, rows: actions },
+    { name: words.sheets.visits, rows: visits },
+    { name: words.sheets.comparison, rows: comparisonRows(plan, language) },
+    { name: words.sheets.basis, rows: basis },
   ];
 }

@@ -11,6 +11,8 @@ export interface Sheet {
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const [NARROWEST, WIDEST] = [12, 80];
+/** Japanese characters take the room of two letters. */
+const FULL_WIDTH = /[\u3001-\u9fff\uff01-\uff60]/g;
 
 /** Text is always typed as text, so that it cannot become a formula. */
 function cellOf(value: Value, isHeading: boolean): Cell {
@@ -21,7 +23,9 @@ function cellOf(value: Value, isHeading: boolean): Cell {
 }
 
 function widthOf(rows: Value[][], column: number): number {
-  const lengths = rows.map(({ [column]: value }) => (typeof value === 'string' ? value.length + 2 : 0));
+  const lengths = rows.map(({ [column]: value }) =>
+    typeof value === 'string' ? value.replace(FULL_WIDTH, '  ').length + 2 : 0,
+  );
   return Math.min(
     WIDEST,
     lengths.reduce((widest, length) => Math.max(widest, length), NARROWEST),

@@ -14,6 +14,7 @@ import { getJson, withQuery } from '../../data/api.js';
 import { useAction } from '../../data/use-action.js';
 import { formatDate, formatLoad, formatLoadChange, formatPercentChange } from '../../format.js';
 import { paths } from '../../navigation/paths.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { backtestSpec } from './backtest-spec.js';
 
@@ -47,7 +48,7 @@ function Result({ view, run: { hidePercent, outcome, notes, readings } }: { view
           </Badge>
         )}
         {notes.map((note) => (
-          <p key={note}>{note}</p>
+          <p key={note}>{say(note)}</p>
         ))}
       </div>
       {outcome && <Facts layout="tiles" facts={factsOf(outcome, hidePercent, view.site.timeZone)} />}

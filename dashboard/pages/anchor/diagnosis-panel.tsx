@@ -7,6 +7,7 @@ import { Card } from '../../components/card.js';
 import { Empty } from '../../components/empty.js';
 import { formatDate } from '../../format.js';
 import { LockOffDialog } from '../../monitoring/lock-off-dialog.js';
+import { say } from '../../say.js';
 import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
 
@@ -21,7 +22,7 @@ export function DiagnosisPanel({ view: { site, anchor, analysis } }: { view: Anc
       {diagnosis ? (
         <div class="diagnosis stack tight">
           <h3>{words.cause[diagnosis.cause]}</h3>
-          <p>{diagnosis.evidence}</p>
+          <p>{say(diagnosis.evidence)}</p>
           {diagnosis.since && <p class="muted">{words.since(formatDate(diagnosis.since, site.timeZone))}</p>}
         </div>
       ) : (

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
+import type { Rank } from '../../../server/analysis/result.js';
 import type { AnchorView } from '../../../server/api/views.js';
-import { referenceTemperatureC } from '../../../server/register/limits.js';
+import { lockOffsInOrder, referenceTemperatureC } from '../../../server/register/limits.js';
 import { Facts, type Fact } from '../../components/facts.js';
 import { formatAgainstDesign, formatLoad, formatMonth, formatTemperature, formatTime, NO_VALUE } from '../../format.js';
 import { t } from '../../translations/index.js';
@@ -43,6 +44,12 @@ function latestFact({ site, latest, analysis }: AnchorView): Fact {
   return { label: words.latest, value: formatLoad(latest.loadKn), detail: details.join(' · ') };
 }
 
+function rankBasis({ anchor }: AnchorView, { side }: Rank): string {
+  if (side === 'high') return words.rankBasis.strength;
+  const lockOff = lockOffsInOrder(anchor).at(-1);
+  return lockOff ? words.rankBasis.lockOff(formatLoad(lockOff.loadKn)) : words.rankBasis.design;
+}
+
 export function FiguresPanel({ view }: { view: AnchorView }): JSX.Element {
   const { lossPercent, designLoadKn, limitKn, rank } = view.analysis;
   const againstDesign = {
@@ -52,5 +59,14 @@ export function FiguresPanel({ view }: { view: AnchorView }): JSX.Element {
       words.designAndLimit(formatLoad(designLoadKn), formatLoad(limitKn)) +
       (rank ? ` · ${words.rank(rank.grade, rank.side)}` : ''),
   };
-  return <Facts layout="tiles" facts={[currentFact(view), againstDesign, crossingFact(view), latestFact(view)]} />;
+  return (
+    <div class="stack tight">
+      <Facts layout="tiles" facts={[currentFact(view), againstDesign, crossingFact(view), latestFact(view)]} />
+      {rank && (
+        <p class="muted">
+          {rankBasis(view, rank)} {words.rankIsApart}
+        </p>
+      )}
+    </div>
+  );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { AnchorView } from '../../../server/api/views.js';
 import { Card } from '../../components/card.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 
 export function NotesPanel({ view: { analysis } }: { view: AnchorView }): JSX.Element | null {
@@ -9,7 +10,7 @@ export function NotesPanel({ view: { analysis } }: { view: AnchorView }): JSX.El
     <Card title={t.anchor.notes}>
       <ul class="divided muted">
         {analysis.notes.map((note) => (
-          <li key={note}>{note}</li>
+          <li key={note}>{say(note)}</li>
         ))}
       </ul>
     </Card>

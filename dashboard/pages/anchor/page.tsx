@@ -9,6 +9,7 @@ import { useResource } from '../../data/use-resource.js';
 import { formatTime } from '../../format.js';
 import { AlertsCard } from '../../monitoring/alerts-card.js';
 import { ExportButton } from '../../monitoring/export-button.js';
+import { siteTrail } from '../../monitoring/site-trail.js';
 import { StatusBadges } from '../../monitoring/status.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
@@ -33,10 +34,7 @@ function Anchor({ view }: { view: AnchorView }): JSX.Element {
     <Page
       title={anchor.id}
       subtitle={anchor.name}
-      trail={[
-        { label: t.sites.title, to: paths.overview },
-        { label: site.name, to: paths.site(site.id) },
-      ]}
+      trail={siteTrail(site)}
       badges={<StatusBadges status={analysis.status} silent={analysis.silent} />}
       actions={<ExportButton site={site} anchor={anchor.id} />}
     >

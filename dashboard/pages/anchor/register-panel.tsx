@@ -5,6 +5,7 @@ import { Card } from '../../components/card.js';
 import { Facts } from '../../components/facts.js';
 import { Notice } from '../../components/notice.js';
 import { formatArea, formatLength, formatLoad, formatNumber } from '../../format.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 
 export function RegisterPanel({ view: { anchor, limits } }: { view: AnchorView }): JSX.Element {
@@ -13,7 +14,7 @@ export function RegisterPanel({ view: { anchor, limits } }: { view: AnchorView }
     <Card title={words.title}>
       {layoutWarnings(anchor).map((warning) => (
         <Notice key={warning} tone="warning" title={anchor.id}>
-          <span lang="en">{warning}</span>
+          {say(warning)}
         </Notice>
       ))}
       <Facts

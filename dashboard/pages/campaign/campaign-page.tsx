@@ -5,15 +5,17 @@ import { Card } from '../../components/card.js';
 import { Dialog } from '../../components/dialog.js';
 import { Form } from '../../components/form.js';
 import { Page } from '../../components/page.js';
-import { API_ROOT, send } from '../../data/api.js';
+import { API_ROOT, send, withQuery } from '../../data/api.js';
 import { formatDate } from '../../format.js';
+import { siteTrail } from '../../monitoring/site-trail.js';
 import { navigate } from '../../navigation/location.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
+import { preferredLanguage } from '../../preferences.js';
 import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
 import { Comparison } from './comparison.js';
-import { siteTrail, visitTitle } from './figures.js';
+import { visitTitle } from './figures.js';
 import { SectionWarning } from './section-warning.js';
 import { Task } from './task.js';
 import { WithCampaign, type CampaignProps } from './with-campaign.js';
@@ -23,6 +25,7 @@ const words = t.campaign;
 function Actions({ site, campaign }: CampaignProps): JSX.Element {
   const [removing, setRemoving] = useState(false);
   const path = paths.campaign(site.id, campaign.id);
+  const fileUrl = (name: string): string => API_ROOT + withQuery(`${path}/${name}`, { language: preferredLanguage() });
   const remove = async (): Promise<void> => {
     await send('DELETE', path);
     navigate(paths.site(site.id));
@@ -30,10 +33,10 @@ function Actions({ site, campaign }: CampaignProps): JSX.Element {
   return (
     <div class="row">
       <Button onClick={() => navigate(paths.workSheets(site.id, campaign.id))}>{words.sheets}</Button>
-      <a class="button" href={`${API_ROOT}${path}/plan.xlsx`} download>
+      <a class="button" href={fileUrl('plan.xlsx')} download>
         {words.workbook}
       </a>
-      <a class="button" href={`${API_ROOT}${path}/visits.ics`} download>
+      <a class="button" href={fileUrl('visits.ics')} download>
         {words.calendar}
       </a>
       <Allowed least="engineer" site={site.id}>

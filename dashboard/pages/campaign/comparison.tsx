@@ -3,6 +3,7 @@ import type { Outcome, Plan } from '../../../server/analysis/plan/result.js';
 import { Card } from '../../components/card.js';
 import { Table, type Column } from '../../components/table.js';
 import { formatNumber } from '../../format.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { formatCost } from './figures.js';
 
@@ -36,7 +37,7 @@ export function Comparison({ plan }: { plan: Plan }): JSX.Element {
       <Table label={words.comparison} columns={columns} rows={plan.comparison} keyOf={({ strategy }) => strategy} />
       <p class="muted">{words.comparisonHint}</p>
       {plan.notes.map((note) => (
-        <p key={note}>{note}</p>
+        <p key={note}>{say(note)}</p>
       ))}
     </Card>
   );

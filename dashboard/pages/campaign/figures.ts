@@ -1,19 +1,11 @@
 import type { Costs, PlanAction, Visit } from '../../../server/analysis/plan/result.js';
-import type { SiteHeading } from '../../../server/api/views.js';
 import type { Fact } from '../../components/facts.js';
-import type { Crumb } from '../../components/page.js';
 import { formatDate, formatLoad, formatNumber } from '../../format.js';
-import { paths } from '../../navigation/paths.js';
 import { t } from '../../translations/index.js';
 
 const words = t.campaign;
 
-export function siteTrail(site: SiteHeading): Crumb[] {
-  return [
-    { label: t.sites.title, to: paths.overview },
-    { label: site.name, to: paths.site(site.id) },
-  ];
-}
+export { siteTrail } from '../../monitoring/site-trail.js';
 
 export function formatCost(amount: number, { currency = '' }: Costs): string {
   return `${formatNumber(amount, { maximumFractionDigits: 2 })} ${currency}`.trim();

@@ -7,6 +7,7 @@ import { Table, type Column } from '../../components/table.js';
 import { formatDate, formatLoad } from '../../format.js';
 import { describeSprings } from '../../monitoring/describe-springs.js';
 import { paths } from '../../navigation/paths.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { formatCost, visitTitle } from './figures.js';
 
@@ -27,7 +28,7 @@ export function PlannedVisits({ plan }: { plan: Plan }): JSX.Element {
       kind: 'wide',
       cell: ({ reason, springs }) => (
         <>
-          {reason} {springs && <p class="muted">{describeSprings(springs)}</p>}
+          {say(reason)} {springs && <p class="muted">{describeSprings(springs)}</p>}
         </>
       ),
     },

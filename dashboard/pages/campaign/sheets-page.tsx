@@ -7,11 +7,13 @@ import { Page } from '../../components/page.js';
 import { Table, type Column } from '../../components/table.js';
 import { formatDate } from '../../format.js';
 import { describeSprings } from '../../monitoring/describe-springs.js';
+import { siteTrail } from '../../monitoring/site-trail.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { NotFound } from '../not-found.js';
-import { jackFacts, siteTrail } from './figures.js';
+import { jackFacts } from './figures.js';
 import { WithCampaign, type CampaignProps } from './with-campaign.js';
 
 const words = t.campaign;
@@ -28,7 +30,7 @@ function Step({ task, timeZone }: { task: CampaignAction; timeZone: string }): J
       <h3>
         {name} · {words.visit(task.visit, formatDate(task.dueAt, timeZone))}
       </h3>
-      <p>{task.reason}</p>
+      <p>{say(task.reason)}</p>
       {task.springs && <p>{describeSprings(task.springs)}</p>}
       {task.lockOffKn !== undefined && (
         <>

@@ -4,6 +4,7 @@ import { Facts } from '../../components/facts.js';
 import { Notice } from '../../components/notice.js';
 import { Table } from '../../components/table.js';
 import { formatLoad, formatNumber, formatTemperature, formatTime, NO_VALUE } from '../../format.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 
 const { preview: words, upload } = t.commissioning;
@@ -12,7 +13,7 @@ const { roles } = words;
 export function Preview({ preview, timeZone }: { preview: PreviewView; timeZone: string }): JSX.Element {
   const { layout, span, firstRows, problems, problemCount } = preview;
   const facts = [
-    { label: words.format, value: layout?.format },
+    { label: words.format, value: layout?.format === 'Table' ? words.table : layout?.format },
     { label: upload.encoding, value: layout?.encoding },
     { label: words.device, value: layout?.device },
     { label: upload.timeZone, value: layout && (layout.timeZone ?? words.ownZone) },
@@ -29,7 +30,7 @@ export function Preview({ preview, timeZone }: { preview: PreviewView; timeZone:
           <Notice tone="warning" title={words.problems(problemCount)} />
           <ul class="commissioning-problems" tabIndex={0}>
             {problems.map((problem, index) => (
-              <li key={index}>{problem}</li>
+              <li key={index}>{say(problem)}</li>
             ))}
             {problemCount > problems.length && <li>{words.more(problemCount - problems.length)}</li>}
           </ul>

@@ -1,4 +1,6 @@
-export const FORCE_UNITS = ['kN', 'N', 'MN', 'tf', 'kip', 'lbf'];
+import { KN_PER_UNIT } from '../../../server/force-units.js';
+
+export const FORCE_UNITS = Object.keys(KN_PER_UNIT);
 
 /** Units that need a calibration, each with the unit of its zeros and factor. */
 export const RAW_UNITS: Record<string, 'digits' | 'mV/V' | undefined> = {

@@ -10,6 +10,7 @@ import { Page } from '../../components/page.js';
 import { messageOf } from '../../data/api.js';
 import { refreshAll } from '../../data/live.js';
 import type { Resource } from '../../data/use-resource.js';
+import { siteTrail } from '../../monitoring/site-trail.js';
 import { WithSite } from '../../monitoring/with-site.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
@@ -70,12 +71,8 @@ function Uploads({ site }: { site: SiteOverview }): JSX.Element {
     clear();
     setOutcome(words.stored(stored));
   };
-  const trail = [
-    { label: t.sites.title, to: paths.overview },
-    { label: site.name, to: paths.site(site.id) },
-  ];
   return (
-    <Page title={words.title} trail={trail} subtitle={t.common.timesIn(site.timeZone)}>
+    <Page title={words.title} trail={siteTrail(site)} subtitle={t.common.timesIn(site.timeZone)}>
       <Allowed least="crew" site={site.id}>
         <Card>
           <div class="field stack tight">

@@ -7,14 +7,16 @@ import { Empty } from '../../components/empty.js';
 import { Field } from '../../components/field.js';
 import { Notice } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
-import { messageOf, send } from '../../data/api.js';
+import { ApiError, send } from '../../data/api.js';
 import { useAction } from '../../data/use-action.js';
+import { LOAD_UNIT } from '../../format.js';
+import { sayInKn } from '../../say.js';
 import { t } from '../../translations/index.js';
 import type { Findings } from './check.js';
 import { CHECKS, type Kind } from './checks.js';
 import { Controls } from './form/controls.js';
 import { inFormWords, toDraft, toInput } from './form/draft.js';
-import type { Draft } from './form/layout.js';
+import type { Draft, Part } from './form/layout.js';
 import { Sheet } from './sheet/sheet.js';
 
 interface Outcome {
@@ -23,30 +25,38 @@ interface Outcome {
   atMs: number;
 }
 
+const partsOf = (kind: Kind): Part[] => CHECKS[kind].groups.flatMap(({ parts }) => parts);
+
 async function calculate(kind: Kind, draft: Draft): Promise<Outcome> {
-  const { groups, findings } = CHECKS[kind];
-  const parts = groups.flatMap((group) => group.parts);
-  const input = toInput(parts, draft) as object;
-  const response = await send('POST', `/calc/${kind}`, input).catch((error: unknown) => {
-    throw new Error(inFormWords(messageOf(error), parts, draft));
-  });
+  const input = toInput(partsOf(kind), draft) as object;
+  const response = await send('POST', `/calc/${kind}`, input);
   // The server has accepted the input, so both have the shapes that this kind expects.
-  return { draft, findings: findings(input as never, (await response.json()) as never), atMs: Date.now() };
+  return { draft, findings: CHECKS[kind].findings(input as never, (await response.json()) as never), atMs: Date.now() };
 }
 
 export function Workbench({ kind }: { kind: Kind }): JSX.Element {
   const { groups, example } = CHECKS[kind];
   const { title, summary, sources } = t.design.kinds[kind];
-  const [draft, setDraft] = useState(() =>
-    toDraft(
-      groups.flatMap(({ parts }) => parts),
-      example,
-    ),
-  );
+  const [draft, setDraft] = useState(() => toDraft(partsOf(kind), example));
   const [project, setProject] = useState('');
   const [outcome, setOutcome] = useState<Outcome>();
   const output = useRef<HTMLDivElement>(null);
-  const { busy, problem, run } = useAction(async () => setOutcome(await calculate(kind, draft)));
+  // Kept apart from the action's own problem, whose loads would be put in the reader's unit.
+  const [refusal, setRefusal] = useState<string>();
+  const {
+    busy,
+    problem: failure,
+    run,
+  } = useAction(async () => {
+    setRefusal(undefined);
+    try {
+      setOutcome(await calculate(kind, draft));
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      setRefusal(inFormWords(sayInKn(error.message), partsOf(kind), draft));
+    }
+  });
+  const problem = refusal ?? failure;
   useEffect(run, []);
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -66,6 +76,7 @@ export function Workbench({ kind }: { kind: Kind }): JSX.Element {
         <form class="stack" onSubmit={submit}>
           <Card>
             <Field label={t.design.project} hint={t.design.exampleHint} value={project} onInput={setProject} />
+            {LOAD_UNIT !== 'kN' && <Notice tone="warning" title={t.design.staysInKn(LOAD_UNIT)} />}
           </Card>
           {groups.map(({ title: heading, hint, parts }) => (
             <Card key={heading} title={heading}>

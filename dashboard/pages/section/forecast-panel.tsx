@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SectionAnalysis } from '../../../server/analysis/sections/result.js';
-import { DAY_MS } from '../../../server/time.js';
+import { YEAR_MS } from '../../../server/time.js';
 import { extentOf, toPoints } from '../../charts/points.js';
 import type { ChartSpec, Level, TimeWindow } from '../../charts/spec.js';
 import { TimeChart } from '../../charts/time-chart.js';
@@ -12,7 +12,6 @@ import { formatFs } from '../../drawings/quantities.js';
 import { t } from '../../translations/index.js';
 
 const words = t.sections.forecast;
-const YEAR_MS = 365.25 * DAY_MS;
 const SPANS = ['1', '10', '50'] as const;
 type Span = (typeof SPANS)[number];
 

@@ -8,9 +8,11 @@ import { Page } from '../../components/page.js';
 import { useResource } from '../../data/use-resource.js';
 import { AlertsCard } from '../../monitoring/alerts-card.js';
 import { SafetyBadge } from '../../monitoring/sections-card.js';
+import { siteTrail } from '../../monitoring/site-trail.js';
 import { WithSite } from '../../monitoring/with-site.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { SectionDrawing } from './drawing.js';
 import { Figures } from './figures.js';
@@ -26,15 +28,12 @@ function Section({ site, section }: { site: SiteOverview; section: SectionAnalys
   return (
     <Page
       title={section.name}
-      trail={[
-        { label: t.sites.title, to: paths.overview },
-        { label: site.name, to: paths.site(site.id) },
-      ]}
+      trail={siteTrail(site)}
       badges={<SafetyBadge {...section} likely={section.crossing?.likely ?? null} />}
     >
       {section.failure && (
         <Notice tone="danger" title={words.failed}>
-          {section.failure}
+          {say(section.failure)}
         </Notice>
       )}
       <Figures section={section} timeZone={site.timeZone} />
@@ -49,7 +48,7 @@ function Section({ site, section }: { site: SiteOverview; section: SectionAnalys
           )}
           {section.notes.map((note) => (
             <p key={note} class="muted">
-              {note}
+              {say(note)}
             </p>
           ))}
         </Card>

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import type { StructureCheck, StructureInput, StructureResult } from '../../../server/mechanics/structure.js';
 import { Badge } from '../../components/badge.js';
 import { Table, type Column } from '../../components/table.js';
-import { formatFs, formatPressure } from '../../drawings/quantities.js';
-import { formatNumber, NO_VALUE } from '../../format.js';
+import { formatFs } from '../../drawings/quantities.js';
+import { formatNumber, formatPressure } from '../../format.js';
 import { t } from '../../translations/index.js';
 
 const words = t.sections.checks;
@@ -16,12 +16,11 @@ export function StructureChecks({
   input: StructureInput;
   result: StructureResult;
 }): JSX.Element {
-  const peak = result.maxPressureKpa === null ? NO_VALUE : formatPressure(result.maxPressureKpa);
   const figures: Record<StructureCheck, [value: string, limit: string]> = {
     sliding: [formatFs(result.slidingFs), `≥ ${formatFs(target.slidingFs)}`],
     overturning: [formatFs(result.overturningFs), `≥ ${formatFs(target.overturningFs)}`],
     eccentricity: [formatNumber(Math.abs(result.eccentricityRatio)), `≤ ${formatNumber(target.eccentricityRatio)}`],
-    bearing: [peak, `≤ ${formatPressure(target.pressureKpa)}`],
+    bearing: [formatPressure(result.maxPressureKpa), `≤ ${formatPressure(target.pressureKpa)}`],
   };
   const columns: Column<StructureCheck>[] = [
     { heading: words.check, kind: 'title', cell: (check) => words.names[check] },

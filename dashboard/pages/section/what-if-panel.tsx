@@ -11,6 +11,7 @@ import { send } from '../../data/api.js';
 import { formatFs } from '../../drawings/quantities.js';
 import { SafetyBadge } from '../../monitoring/sections-card.js';
 import { paths } from '../../navigation/paths.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { SectionDrawing, type SectionProps } from './drawing.js';
 
@@ -31,7 +32,7 @@ function Outcome({ section, site, outcome }: SectionProps & { outcome: SectionAn
     <div class="stack" role="status">
       {outcome.failure && (
         <Notice tone="danger" title={t.sections.failed}>
-          {outcome.failure}
+          {say(outcome.failure)}
         </Notice>
       )}
       <Facts layout="tiles" facts={facts} />
@@ -43,7 +44,7 @@ function Outcome({ section, site, outcome }: SectionProps & { outcome: SectionAn
         .filter((note) => !section.notes.includes(note))
         .map((note) => (
           <p key={note} class="muted">
-            {note}
+            {say(note)}
           </p>
         ))}
     </div>

@@ -8,6 +8,12 @@ export const anchor = {
     fromTests: 'Estimated from lift-off tests',
     latestTest: 'Latest lift-off',
     rank: (grade: string, side: 'high' | 'low' | null): string => `Rank ${grade}${side ? `, ${side}` : ''}`,
+    rankBasis: {
+      lockOff: (load: string): string => `The rank is measured against the last lock-off load, ${load}.`,
+      design: 'With no lock-off on file, the rank is measured against the design load.',
+      strength: 'Over the design load, the rank is measured against the tendon’s allowable and yield loads.',
+    },
+    rankIsApart: 'The status and alerts use the limits, so a good rank can stand beside an alert.',
     againstDesign: 'Against design',
     designAndLimit: (design: string, limit: string): string => `Design ${design}, limit ${limit}`,
     latest: 'Latest reading',

@@ -66,6 +66,7 @@ export const commissioning = {
   preview: {
     title: 'Preview',
     format: 'Format',
+    table: 'Table',
     ownZone: 'Given with each time',
     device: 'Device',
     span: 'Period',

@@ -10,6 +10,8 @@ export const design = {
   subtitle: 'Each form starts with a worked example and prints a calculation sheet.',
   project: 'Project, for the sheet’s heading',
   exampleHint: 'The form starts with a worked example. Nothing here is saved: print the sheet to keep it.',
+  staysInKn: (unit: string): string =>
+    `Design checks stay in their standards’ SI units. Enter and read loads here in kN, not ${unit}.`,
   calculate: 'Calculate',
   calculating: 'Calculating…',
   changed: 'The inputs have changed. Press Calculate for a new sheet.',

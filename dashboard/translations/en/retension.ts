@@ -1,6 +1,6 @@
 export const retension = {
   title: 'Re-tensioning',
-  load: 'Lock off at (kN)',
+  load: 'Lock off at',
   loadHint: 'Empty for the highest load allowed',
   date: 'Date of the work',
   dateHint: 'Empty for now',
@@ -62,7 +62,7 @@ export const retension = {
     drawing: 'Section through the unloaded stack',
     curve: 'Load against travel, with the working point and the range of friction',
     travelAxis: 'Travel (mm)',
-    loadAxis: 'Load (kN)',
+    loadAxis: 'Load',
     record: 'Record these springs',
   },
 };

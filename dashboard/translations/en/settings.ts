@@ -4,7 +4,7 @@ export const settings = {
   languages: { browser: 'As the browser', en: 'English', ja: '日本語' },
   unit: 'Unit of loads',
   units: { kN: 'kN', tf: 'tf', kip: 'kip' },
-  unitHint: 'Chart axes, entry fields, design checks and the server’s sentences stay in kN, and say so.',
+  unitHint: 'Design checks, load cell factors and exported data stay in kN, and say so.',
   theme: 'Theme',
   themes: { system: 'As the device', light: 'Light', dark: 'Dark' },
   apply: 'Apply and reload',

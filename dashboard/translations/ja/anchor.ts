@@ -10,6 +10,12 @@ export const anchor: typeof english = {
     fromTests: 'リフトオフ試験からの推定値',
     latestTest: '最新のリフトオフ試験',
     rank: (grade, side) => `健全度 ${grade}${side ? { high: '（増加側）', low: '（低下側）' }[side] : ''}`,
+    rankBasis: {
+      lockOff: (load) => `健全度は、直近の定着時緊張力 ${load} に対する区分です。`,
+      design: '定着の記録がないため、健全度は設計アンカー力に対する区分です。',
+      strength: '設計アンカー力を超える場合、健全度は許容アンカー力と降伏荷重に対する区分です。',
+    },
+    rankIsApart: '状態と警報は管理値で判定するため、健全度が良好でも警報が出ることがあります。',
     againstDesign: '設計値との差',
     designAndLimit: (design, limit) => `設計 ${design}、下限 ${limit}`,
     latest: '最新の計測値',

@@ -65,6 +65,7 @@ export const commissioning: typeof english = {
   preview: {
     title: 'プレビュー',
     format: '形式',
+    table: '表形式',
     ownZone: '各時刻に記載',
     device: '機器',
     span: '期間',

@@ -11,6 +11,8 @@ export const design: typeof english = {
   subtitle: '各フォームには計算例が入力されており、計算書を印刷できます。',
   project: '件名（計算書の見出し）',
   exampleHint: '初期値は計算例です。入力内容は保存されません。残す場合は計算書を印刷してください。',
+  staysInKn: (unit) =>
+    `設計照査は基準どおり SI 単位で行います。このページの荷重は、入力も結果も ${unit} ではなく kN です。`,
   calculate: '計算',
   calculating: '計算中…',
   changed: '入力が変更されました。「計算」を押して計算書を更新してください。',

@@ -3,7 +3,7 @@ import type { lockOff as english } from '../en/lock-off.js';
 export const lockOff: typeof english = {
   title: (anchor) => `${anchor} の定着を記録`,
   time: '日時',
-  load: '荷重 (kN)',
+  load: '荷重',
   loadHint: '定着後にテンドンに残る荷重（基準温度での値）',
   head: '皿ばね',
   heads: { sprung: '皿ばねあり', bare: '皿ばねなし' },

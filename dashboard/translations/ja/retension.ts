@@ -2,7 +2,7 @@ import type { retension as english } from '../en/retension.js';
 
 export const retension: typeof english = {
   title: '再緊張',
-  load: '定着時緊張力 (kN)',
+  load: '定着時緊張力',
   loadHint: '空欄の場合は許容される最大の荷重',
   date: '作業日',
   dateHint: '空欄の場合は現在',
@@ -64,7 +64,7 @@ export const retension: typeof english = {
     drawing: '無載荷時の皿ばねの断面図',
     curve: '荷重とたわみの関係（作動点と摩擦による幅）',
     travelAxis: 'たわみ (mm)',
-    loadAxis: '荷重 (kN)',
+    loadAxis: '荷重',
     record: 'この皿ばねを記録',
   },
 };

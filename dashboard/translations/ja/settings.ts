@@ -6,7 +6,7 @@ export const settings: typeof english = {
   languages: { browser: 'ブラウザーに従う', en: 'English', ja: '日本語' },
   unit: '荷重の単位',
   units: { kN: 'kN', tf: 'tf', kip: 'kip' },
-  unitHint: 'グラフの軸、入力欄、設計照査、サーバーが作成する文章は、そこに示された単位（kN）のままです。',
+  unitHint: '設計照査、荷重計の校正係数、書き出したデータは、そこに示された単位（kN）のままです。',
   theme: '配色',
   themes: { system: '端末に従う', light: 'ライト', dark: 'ダーク' },
   apply: '適用して再読み込み',

@@ -1,7 +1,7 @@
 import './lift-off.css';
 import type { JSX } from 'preact';
 import type { EvaluatedCurve } from '../../../../server/api/lift-off-input.js';
-import { formatNumber } from '../../../format.js';
+import { formatNumber, toLoadUnit, withLoadUnit } from '../../../format.js';
 import { t } from '../../../translations/index.js';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [360, 240, 44, 346, 24, 202];
@@ -33,8 +33,9 @@ export function CurveChart({
     LEFT,
     RIGHT,
   );
-  const y = axis([0, markKn ?? 0, ...curve.map((point) => point.loadKn)], BOTTOM, TOP);
-  const placed = curve.map((point) => [x.px(point.displacementMm), y.px(point.loadKn)]);
+  const y = axis([0, markKn ?? 0, ...curve.map((point) => point.loadKn)].map(toLoadUnit), BOTTOM, TOP);
+  const loadPx = (loadKn: number): number => y.px(toLoadUnit(loadKn));
+  const placed = curve.map((point) => [x.px(point.displacementMm), loadPx(point.loadKn)]);
   return (
     <svg class="jack-curve" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={t.liftOff.curve}>
       {y.ticks.map((tick) => (
@@ -51,7 +52,7 @@ export function CurveChart({
         </text>
       ))}
       <text x={0} y={12}>
-        {t.liftOff.loadAxis}
+        {withLoadUnit(t.liftOff.loadAxis)}
       </text>
       <text x={RIGHT} y={HEIGHT - 4} text-anchor="end">
         {t.liftOff.displacementAxis}
@@ -63,12 +64,12 @@ export function CurveChart({
           key={at}
           class="fitted"
           x1={x.px(from.displacementMm)}
-          y1={y.px(from.loadKn)}
+          y1={loadPx(from.loadKn)}
           x2={x.px(to.displacementMm)}
-          y2={y.px(to.loadKn)}
+          y2={loadPx(to.loadKn)}
         />
       ))}
-      {markKn !== null && <line class="result" x1={LEFT} x2={RIGHT} y1={y.px(markKn)} y2={y.px(markKn)} />}
+      {markKn !== null && <line class="result" x1={LEFT} x2={RIGHT} y1={loadPx(markKn)} y2={loadPx(markKn)} />}
     </svg>
   );
 }

@@ -4,6 +4,7 @@ import type { FreeLength } from '../../../../server/mechanics/free-length.js';
 import { Badge } from '../../../components/badge.js';
 import { Facts } from '../../../components/facts.js';
 import { formatLength, formatLoad, formatStiffness } from '../../../format.js';
+import { say } from '../../../say.js';
 import { t } from '../../../translations/index.js';
 import { CurveChart } from './curve-chart.js';
 
@@ -54,7 +55,7 @@ export function Findings({
       )}
       {result.notes.map((note) => (
         <p key={note} class="muted">
-          {note}
+          {say(note)}
         </p>
       ))}
     </div>

@@ -6,8 +6,17 @@ import { Dialog } from '../../../components/dialog.js';
 import { Facts } from '../../../components/facts.js';
 import { Field } from '../../../components/field.js';
 import { Form } from '../../../components/form.js';
+import { LoadField } from '../../../components/load-field.js';
 import { send } from '../../../data/api.js';
+import { fromLoadUnit, LOAD_UNIT } from '../../../format.js';
 import { t } from '../../../translations/index.js';
+import {
+  acceptanceFindings,
+  longTermFindings,
+  type Acceptance,
+  type LoadTestFindings,
+  type LongTerm,
+} from './load-test-findings.js';
 import { typedPairs } from './typed-pairs.js';
 
 const words = t.liftOff.loadTests;
@@ -25,13 +34,13 @@ export function LoadTestDialog({
   const [kind, setKind] = useState<(typeof KINDS)[number]>('acceptance');
   const [rank, setRank] = useState<(typeof RANKS)[number]>('A');
   const [hold, setHold] = useState<(typeof HOLDS)[number]>('usual');
-  const [initial, setInitial] = useState('');
-  const [load, setLoad] = useState('');
+  const [initialLoadKn, setInitialLoadKn] = useState<number>();
+  const [testLoadKn, setTestLoadKn] = useState<number>();
   const [elastic, setElastic] = useState('');
   const [life, setLife] = useState('50');
   const [readings, setReadings] = useState('');
-  const [result, setResult] = useState<{ typed: string; rows: string[][] }>();
-  const typed = JSON.stringify([kind, rank, hold, initial, load, elastic, life, readings]);
+  const [result, setResult] = useState<{ typed: string } & LoadTestFindings>();
+  const typed = JSON.stringify([kind, rank, hold, initialLoadKn, testLoadKn, elastic, life, readings]);
 
   const evaluate = async (): Promise<void> => {
     const pairs = typedPairs(readings);
@@ -42,8 +51,8 @@ export function LoadTestDialog({
             tendon: anchor.tendon,
             rank,
             extendedHold: hold === 'extended',
-            initialLoadKn: Number(initial),
-            testLoadKn: Number(load),
+            initialLoadKn,
+            testLoadKn,
             elasticMm: Number(elastic),
             hold: pairs.map(([minute, displacementMm]) => ({ minute, displacementMm })),
           }
@@ -51,10 +60,12 @@ export function LoadTestDialog({
             designLoadKn: limits.basisKn,
             maxLossPercent: limits.lossLimitPercent,
             lifeYears: Number(life),
-            readings: pairs.map(([minute, loadKn]) => ({ minute, loadKn })),
+            readings: pairs.map(([minute, load]) => ({ minute, loadKn: fromLoadUnit(load) })),
           };
-    const { rows } = (await (await send('POST', `/calc/${kind}?as=table`, input)).json()) as { rows: string[][] };
-    setResult({ typed, rows });
+    const answer: unknown = await (await send('POST', `/calc/${kind}`, input)).json();
+    const findings =
+      kind === 'acceptance' ? acceptanceFindings(answer as Acceptance) : longTermFindings(answer as LongTerm);
+    setResult({ typed, ...findings });
   };
   return (
     <Dialog title={words.open} onClose={onClose}>
@@ -63,8 +74,8 @@ export function LoadTestDialog({
         {kind === 'acceptance' ? (
           <>
             <Choice label={words.rank} options={RANKS} names={words.ranks} value={rank} onChange={setRank} />
-            <Field kind="number" label={words.initialLoad} value={initial} onInput={setInitial} required />
-            <Field kind="number" label={words.testLoad} value={load} onInput={setLoad} required />
+            <LoadField label={words.initialLoad} valueKn={initialLoadKn} onInput={setInitialLoadKn} required />
+            <LoadField label={words.testLoad} valueKn={testLoadKn} onInput={setTestLoadKn} required />
             <Field
               kind="number"
               label={words.elastic}
@@ -81,20 +92,17 @@ export function LoadTestDialog({
         <Field
           kind="multiline"
           label={words.readings}
-          hint={words.readingsHints[kind]}
+          hint={kind === 'acceptance' ? words.holdHint : words.loadsHint(LOAD_UNIT)}
           value={readings}
           onInput={setReadings}
           required
         />
         {result?.typed === typed && (
           <div class="stack tight" role="status">
-            <Facts
-              facts={result.rows.slice(1).map(([label, value, wanted, verdict]) => ({
-                label,
-                value: [value, verdict].filter(Boolean).join(': '),
-                detail: wanted,
-              }))}
-            />
+            <Facts facts={result.facts} />
+            {result.notes.map((note) => (
+              <p key={note}>{note}</p>
+            ))}
             <p class="muted">{words.notStored}</p>
           </div>
         )}

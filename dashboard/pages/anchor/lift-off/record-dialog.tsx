@@ -1,4 +1,3 @@
-import { DateTime } from 'luxon';
 import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import type { AnchorView } from '../../../../server/api/views.js';
@@ -6,15 +5,17 @@ import { Choice } from '../../../components/choice.js';
 import { Dialog } from '../../../components/dialog.js';
 import { Field } from '../../../components/field.js';
 import { Form } from '../../../components/form.js';
+import { LoadField } from '../../../components/load-field.js';
 import { useEntry } from '../../../data/use-entry.js';
+import { fromLoadUnit, withLoadUnit } from '../../../format.js';
 import { KeptNotice } from '../../../monitoring/kept-notice.js';
+import { useWorkTime } from '../../../monitoring/use-work-time.js';
 import { t } from '../../../translations/index.js';
 import { FileField } from './file-field.js';
 import { Preview } from './preview.js';
 import { typedPairs } from './typed-pairs.js';
 
 const words = t.liftOff;
-const LOCAL_MINUTE = "yyyy-MM-dd'T'HH:mm";
 const SOURCES = ['file', 'points', 'result'] as const;
 const GAUGES = ['load', 'pressure'] as const;
 const OUTCOMES = ['lifted', 'unlifted'] as const;
@@ -28,17 +29,15 @@ export function RecordDialog({
   view: Pick<AnchorView, 'site' | 'anchor'>;
   onClose: () => void;
 }): JSX.Element {
-  const zone = site.timeZone;
-  const [opened] = useState(() => DateTime.now().setZone(zone).startOf('second'));
-  const [time, setTime] = useState(opened.toFormat(LOCAL_MINUTE));
+  const [timeField, at] = useWorkTime(words.time, site.timeZone);
   const [source, setSource] = useState<(typeof SOURCES)[number]>('file');
   const [gauge, setGauge] = useState<(typeof GAUGES)[number]>('load');
   const [outcome, setOutcome] = useState<(typeof OUTCOMES)[number]>('lifted');
   const [file, setFile] = useState<string | Error>('');
   const [points, setPoints] = useState('');
-  const [factor, setFactor] = useState('');
-  const [offset, setOffset] = useState('');
-  const [load, setLoad] = useState('');
+  const [kNPerMpa, setKnPerMpa] = useState<number>();
+  const [offsetKn, setOffsetKn] = useState<number>();
+  const [loadKn, setLoadKn] = useState<number>();
   const [temperature, setTemperature] = useState('');
   const [note, setNote] = useState('');
 
@@ -46,19 +45,24 @@ export function RecordDialog({
     const given = source === 'file' ? file : points;
     if (given instanceof Error) throw given;
     if (given.trim() === '') throw new Error(words.noCurve);
-    const jack = gauge === 'pressure' ? { kNPerMpa: optional(factor), offsetKn: optional(offset) } : undefined;
+    const jack = gauge === 'pressure' ? { kNPerMpa, offsetKn } : undefined;
     if (source === 'file') return { csv: given, jack };
-    const force = jack ? 'pressureMpa' : 'loadKn';
-    return { curve: typedPairs(given).map(([displacementMm, value]) => ({ displacementMm, [force]: value })), jack };
-  }, [source, file, points, gauge, factor, offset]);
+    const curve = typedPairs(given).map(([displacementMm, value]) =>
+      jack ? { displacementMm, pressureMpa: value } : { displacementMm, loadKn: fromLoadUnit(value) },
+    );
+    return { curve, jack };
+  }, [source, file, points, gauge, kNPerMpa, offsetKn]);
+  // A file states its own units.
+  const gaugeNames =
+    source === 'file'
+      ? words.gauges
+      : { load: withLoadUnit(words.gauges.load), pressure: `${words.gauges.pressure} (MPa)` };
 
   const { kept, submit } = useEntry(onClose);
   const record = async (): Promise<void> => {
-    // An untouched time keeps its seconds, and its side of a clock change.
-    const at = time === opened.toFormat(LOCAL_MINUTE) ? opened : DateTime.fromISO(time, { zone });
     const body = {
-      at: at.toUTC().toISO({ suppressMilliseconds: true }),
-      ...(source === 'result' ? { [outcome === 'lifted' ? 'loadKn' : 'atLeastKn']: Number(load) } : curveFields()),
+      at,
+      ...(source === 'result' ? { [outcome === 'lifted' ? 'loadKn' : 'atLeastKn']: loadKn } : curveFields()),
       temperatureC: optional(temperature),
       note: note.trim() || undefined,
     };
@@ -77,11 +81,17 @@ export function RecordDialog({
   return (
     <Dialog title={words.recordTitle(anchor.id)} onClose={onClose}>
       <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose}>
-        <Field kind="time" label={words.time} hint={t.common.timesIn(zone)} value={time} onInput={setTime} required />
+        {timeField}
         <Choice label={words.source} options={SOURCES} names={words.sources} value={source} onChange={chooseSource} />
         {source === 'file' && <FileField onRead={setFile} />}
         {source === 'points' && (
-          <Field kind="multiline" label={words.points} hint={words.pointsHint} value={points} onInput={setPoints} />
+          <Field
+            kind="multiline"
+            label={words.points}
+            hint={words.pointsHint(gaugeNames[gauge])}
+            value={points}
+            onInput={setPoints}
+          />
         )}
         {source === 'result' ? (
           <>
@@ -92,15 +102,15 @@ export function RecordDialog({
               value={outcome}
               onChange={setOutcome}
             />
-            <Field kind="number" label={words.loadFields[outcome]} value={load} onInput={setLoad} required />
+            <LoadField label={words.loadFields[outcome]} valueKn={loadKn} onInput={setLoadKn} required />
           </>
         ) : (
           <>
-            <Choice label={words.gauge} options={GAUGES} names={words.gauges} value={gauge} onChange={setGauge} />
+            <Choice label={words.gauge} options={GAUGES} names={gaugeNames} value={gauge} onChange={setGauge} />
             {gauge === 'pressure' && (
               <>
-                <Field kind="number" label={words.kNPerMpa} value={factor} onInput={setFactor} required />
-                <Field kind="number" label={words.offsetKn} value={offset} onInput={setOffset} />
+                <LoadField label={words.calibration} per="MPa" valueKn={kNPerMpa} onInput={setKnPerMpa} required />
+                <LoadField label={words.offset} valueKn={offsetKn} onInput={setOffsetKn} />
               </>
             )}
             <Preview curveFields={curveFields} tendon={anchor.tendon} />

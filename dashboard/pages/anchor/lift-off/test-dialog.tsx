@@ -9,6 +9,7 @@ import { Dialog } from '../../../components/dialog.js';
 import { Facts } from '../../../components/facts.js';
 import { Field } from '../../../components/field.js';
 import { Form } from '../../../components/form.js';
+import { LoadField } from '../../../components/load-field.js';
 import { send } from '../../../data/api.js';
 import { refreshAll } from '../../../data/live.js';
 import { formatTime } from '../../../format.js';
@@ -20,17 +21,17 @@ import { describeResult, Findings, FreeLengthCheck } from './findings.js';
 const words = t.liftOff;
 
 function OverruleForm({ path, onDone }: { path: string; onDone: () => void }): JSX.Element {
-  const [load, setLoad] = useState('');
+  const [loadKn, setLoadKn] = useState<number>();
   const [reason, setReason] = useState('');
   const [by, setBy] = useState('');
   const overrule = async (): Promise<void> => {
-    await send('POST', path, { loadKn: Number(load), reason, by: by.trim() || undefined });
+    await send('POST', path, { loadKn, reason, by: by.trim() || undefined });
     refreshAll();
     onDone();
   };
   return (
     <Form submitLabel={words.overrule} onSubmit={overrule} onCancel={onDone}>
-      <Field kind="number" label={words.loadFields.lifted} value={load} onInput={setLoad} required />
+      <LoadField label={words.loadFields.lifted} valueKn={loadKn} onInput={setLoadKn} required />
       <Field kind="multiline" label={words.reason} value={reason} onInput={setReason} maxLength={2000} required />
       <Field label={words.by} value={by} onInput={setBy} maxLength={200} />
     </Form>

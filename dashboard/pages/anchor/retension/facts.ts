@@ -6,12 +6,14 @@ import {
   formatDate,
   formatDuration,
   formatLoad,
+  formatMm,
+  formatPercent,
   formatStiffness,
+  formatStress,
   formatTemperature,
   NO_VALUE,
 } from '../../../format.js';
 import { t } from '../../../translations/index.js';
-import { formatLoss, formatMm, formatStress } from './units.js';
 
 const words = t.retension;
 
@@ -44,43 +46,43 @@ export function workFacts(result: Retension, work: RetensionWork, timeZone: stri
 }
 
 export function springFacts(sizing: AnchorSprings, option: SpringOption, lifeYears: number): Fact[] {
-  const say = words.springs;
+  const names = words.springs;
   const [lowKn, highKn] = option.frictionKn;
   return [
     {
-      label: say.lossAfter(lifeYears),
-      value: formatLoss(option.lossPercent),
-      detail: say.without(formatLoss(sizing.lossWithoutPercent)),
+      label: names.lossAfter(lifeYears),
+      value: formatPercent(option.lossPercent),
+      detail: names.without(formatPercent(sizing.lossWithoutPercent)),
     },
     {
-      label: say.swing(formatTemperature(sizing.swingC)),
+      label: names.swing(formatTemperature(sizing.swingC)),
       value: formatLoad(option.swingKn),
-      detail: say.without(formatLoad(sizing.swingWithoutKn)),
+      detail: names.without(formatLoad(sizing.swingWithoutKn)),
     },
     {
-      label: say.travel,
+      label: names.travel,
       value: formatMm(option.travelNeededMm),
-      detail: say.available(formatMm(option.travelAvailableMm)),
+      detail: names.available(formatMm(option.travelAvailableMm)),
     },
     {
-      label: say.workingPoint,
+      label: names.workingPoint,
       value: formatMm(option.deflectionMm),
-      detail: say.ofFlat(formatMm(option.flatMm), formatStiffness(option.stiffnessKnPerMm)),
+      detail: names.ofFlat(formatMm(option.flatMm), formatStiffness(option.stiffnessKnPerMm)),
     },
     {
-      label: say.stress,
+      label: names.stress,
       value: formatStress(option.stressMpa),
-      detail: say.atFlat(formatStress(option.flatStressMpa)),
+      detail: names.atFlat(formatStress(option.flatStressMpa)),
     },
     {
-      label: say.height,
+      label: names.height,
       value: formatMm(option.heightMm),
-      detail: say.loaded(formatMm(option.loadedHeightMm), `${option.springs.heightMm}\u00a0mm`),
+      detail: names.loaded(formatMm(option.loadedHeightMm), `${option.springs.heightMm}\u00a0mm`),
     },
     {
-      label: say.friction,
-      value: say.range(formatLoad(lowKn), formatLoad(highKn)),
-      detail: say.rated(formatLoad(option.ratedLoadKn)),
+      label: names.friction,
+      value: names.range(formatLoad(lowKn), formatLoad(highKn)),
+      detail: names.rated(formatLoad(option.ratedLoadKn)),
     },
   ];
 }

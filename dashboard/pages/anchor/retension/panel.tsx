@@ -7,6 +7,7 @@ import type { LockOff } from '../../../../server/register/site.js';
 import { Button } from '../../../components/button.js';
 import { Card } from '../../../components/card.js';
 import { Field } from '../../../components/field.js';
+import { LoadField } from '../../../components/load-field.js';
 import { Loaded } from '../../../components/loaded.js';
 import { Notice } from '../../../components/notice.js';
 import { withQuery } from '../../../data/api.js';
@@ -19,19 +20,23 @@ import { SpringOptions } from './spring-options.js';
 import { Work } from './work.js';
 
 const words = t.retension;
-const UNCHOSEN = { toKn: '', at: '' };
+
+interface Query {
+  toKn?: number;
+  at: string;
+}
 
 interface ProposalProps {
   view: AnchorView;
-  query: typeof UNCHOSEN;
-  onQuery: (query: typeof UNCHOSEN) => void;
+  query: Query;
+  onQuery: (query: Query) => void;
   onRecord?: (lockOff: Partial<LockOff>) => void;
 }
 
 function Proposal({ view: { site, anchor }, query, onQuery, onRecord }: ProposalProps): JSX.Element {
   const [typed, setTyped] = useState(query);
   const [index, setIndex] = useState(0);
-  const path = withQuery(`${paths.anchor(site.id, anchor.id)}/retension`, query);
+  const path = withQuery(`${paths.anchor(site.id, anchor.id)}/retension`, { ...query, toKn: String(query.toKn ?? '') });
   const resource = useResource<Retension>(path, { site: site.id, anchor: anchor.id });
   const { data, problem } = resource;
   const chosen = data?.springs?.options.at(index) ?? data?.springs?.options.at(0);
@@ -44,11 +49,10 @@ function Proposal({ view: { site, anchor }, query, onQuery, onRecord }: Proposal
       <Card title={words.title}>
         {(data?.refusal?.action ?? 'none') === 'none' && (
           <form class="retension-choice" onSubmit={submit}>
-            <Field
-              kind="number"
+            <LoadField
               label={words.load}
               hint={words.loadHint}
-              value={typed.toKn}
+              valueKn={typed.toKn}
               onInput={(toKn) => setTyped({ ...typed, toKn })}
             />
             <Field
@@ -77,7 +81,7 @@ function Proposal({ view: { site, anchor }, query, onQuery, onRecord }: Proposal
 }
 
 function Planner({ view }: { view: AnchorView }): JSX.Element {
-  const [query, setQuery] = useState(UNCHOSEN);
+  const [query, setQuery] = useState<Query>({ at: '' });
   const mayRecord = useCan('crew', view.site.id);
   const [recording, setRecording] = useState<Partial<LockOff>>();
   return (

@@ -6,13 +6,13 @@ import { Button } from '../../../components/button.js';
 import { Card } from '../../../components/card.js';
 import { Facts } from '../../../components/facts.js';
 import { Table, type Column } from '../../../components/table.js';
-import { formatLoad } from '../../../format.js';
+import { formatLoad, formatMm, formatPercent } from '../../../format.js';
 import { describeSprings } from '../../../monitoring/describe-springs.js';
+import { say } from '../../../say.js';
 import { t } from '../../../translations/index.js';
 import { springFacts } from './facts.js';
 import { StackCurve } from './stack-curve.js';
 import { StackDrawing } from './stack-drawing.js';
-import { formatLoss, formatMm } from './units.js';
 
 const words = t.retension.springs;
 
@@ -34,7 +34,7 @@ export function SpringOptions({ result, sizing, chosen, onChoose, onRecord }: Sp
     },
     { heading: words.stack, kind: 'wide', cell: ({ springs }) => describeSprings(springs) },
     { heading: words.height, kind: 'number', cell: ({ heightMm }) => formatMm(heightMm) },
-    { heading: words.loss, kind: 'number', cell: ({ lossPercent }) => formatLoss(lossPercent) },
+    { heading: words.loss, kind: 'number', cell: ({ lossPercent }) => formatPercent(lossPercent) },
     {
       heading: words.show,
       cell: (option) => (
@@ -49,7 +49,7 @@ export function SpringOptions({ result, sizing, chosen, onChoose, onRecord }: Sp
       {chosen && <p>{words.intro(formatLoad(sizing.lockOffKn), formatLoad(sizing.jackKn), result.lifeYears)}</p>}
       {sizing.notes.map((note) => (
         <p key={note} class={chosen && 'muted'}>
-          {note}
+          {say(note)}
         </p>
       ))}
       {chosen && (

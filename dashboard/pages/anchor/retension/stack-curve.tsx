@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { frictionRangeKn } from '../../../../server/mechanics/spring-figures.js';
 import type { SpringOption } from '../../../../server/mechanics/spring-sizing.js';
 import { stackCurve } from '../../../../server/mechanics/springs.js';
-import { formatNumber } from '../../../format.js';
+import { formatNumber, toLoadUnit, withLoadUnit } from '../../../format.js';
 import { t } from '../../../translations/index.js';
 
 const words = t.retension.springs;
@@ -45,13 +45,13 @@ export function StackCurve({ option, limitKn }: { option: SpringOption; limitKn:
         </text>
       ))}
       <text x={PLOT.left - 5} y={y(workingKn) + 4} text-anchor="end">
-        {figure(workingKn)}
+        {figure(toLoadUnit(workingKn))}
       </text>
       <text x={x(flatMm / 2)} y={PLOT.bottom + 33} text-anchor="middle">
         {words.travelAxis}
       </text>
       <text x="4" y="14">
-        {words.loadAxis}
+        {withLoadUnit(words.loadAxis)}
       </text>
     </svg>
   );

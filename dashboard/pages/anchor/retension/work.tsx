@@ -8,6 +8,7 @@ import { Button } from '../../../components/button.js';
 import { Facts } from '../../../components/facts.js';
 import { Notice } from '../../../components/notice.js';
 import { formatLoad } from '../../../format.js';
+import { say } from '../../../say.js';
 import { t } from '../../../translations/index.js';
 import { courseSpec } from './course-spec.js';
 import { workFacts } from './facts.js';
@@ -27,11 +28,11 @@ export function Work({ result, sprung, timeZone, onRecord }: WorkProps): JSX.Ele
   if (!work) {
     return refusal?.action === 'none' ? (
       <p>
-        {words.notNeeded} {refusal.reason}
+        {words.notNeeded} {say(refusal.reason)}
       </p>
     ) : (
       <Notice tone="danger" title={words.refused}>
-        {refusal?.reason}
+        {refusal && say(refusal.reason)}
       </Notice>
     );
   }
@@ -39,7 +40,7 @@ export function Work({ result, sprung, timeZone, onRecord }: WorkProps): JSX.Ele
   return (
     <>
       {notes.map((note) => (
-        <Notice key={note} tone="warning" title={note} />
+        <Notice key={note} tone="warning" title={say(note)} />
       ))}
       <Facts layout="tiles" facts={workFacts(result, work, timeZone)} />
       <p>{words.governs(words.bounds[bounds[0].limit], formatLoad(bounds[0].loadKn))}</p>

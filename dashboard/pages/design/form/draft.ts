@@ -64,7 +64,8 @@ function fieldLabels(parts: Part[], draft: Draft, parentPath = '', parentLabel =
 /** The server starts each fault with a path, such as `soils[0].frictionDeg`. This puts the form's label there. */
 export function inFormWords(message: string, parts: Part[], draft: Draft): string {
   const labels = new Map(fieldLabels(parts, draft));
-  return message.replace(/(?<=[:;] )[\w.[\]]+(?= (?:must|is) )|\b[a-z]+[A-Z][\w]*/g, (path) =>
-    labels.has(path) ? `“${labels.get(path)}”` : path,
+  return message.replace(
+    /(?<=[:;] )[\w.[\]]+(?= (?:must|is) )|[\w.[\]]+(?= ?[はがをに])|\b[a-z]+[A-Z][\w]*/g,
+    (path) => (labels.has(path) ? `“${labels.get(path)}”` : path),
   );
 }

@@ -1,6 +1,7 @@
 import type { SlopeInput, SlopeResult } from '../../../../server/mechanics/slope/types.js';
 import type { Fact } from '../../../components/facts.js';
 import { SlopeDrawing } from '../../../drawings/slope.js';
+import { formatLineLoadInKn } from '../../../format.js';
 import { t } from '../../../translations/index.js';
 import type { Check, Findings } from '../check.js';
 import { choice, entries, flag, type Group, type List, type Part } from '../form/layout.js';
@@ -96,7 +97,7 @@ function findings(input: SlopeInput, result: SlopeResult): Findings {
       ...(input.clamping === false ? [words.withoutClamping] : []),
       ...(method === 'ordinary' ? [] : [words.anchorsNote, words.sumsNote]),
     ],
-    drawing: <SlopeDrawing input={input} result={result} />,
+    drawing: <SlopeDrawing input={input} result={result} formatForce={formatLineLoadInKn} />,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { StructureInput, StructureResult } from '../../../../server/mechanics/structure.js';
 import type { Fact } from '../../../components/facts.js';
 import { StructureDrawing } from '../../../drawings/structure.js';
+import { formatLineLoadInKn } from '../../../format.js';
 import { t } from '../../../translations/index.js';
 import type { Check, Findings } from '../check.js';
 import { entries, flag, type Group } from '../form/layout.js';
@@ -68,7 +69,7 @@ function findings(input: StructureInput, result: StructureResult): Findings {
     warnings: result.notes,
     equations: words.equations,
     notes: words.notes,
-    drawing: <StructureDrawing input={input} result={result} />,
+    drawing: <StructureDrawing input={input} result={result} formatForce={formatLineLoadInKn} />,
   };
 }
 

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { Facts } from '../../../components/facts.js';
 import { Notice } from '../../../components/notice.js';
 import { formatDeviceTime } from '../../../format.js';
+import { sayInKn } from '../../../say.js';
 import { t } from '../../../translations/index.js';
 import type { Findings } from '../check.js';
 import type { Draft, Group } from '../form/layout.js';
@@ -49,7 +50,7 @@ export function Sheet({ title, project, sources, groups, draft, findings, atMs }
       <Facts facts={findings.headline} layout="tiles" />
       {findings.warnings.map((warning) => (
         <Notice key={warning} tone="warning" title="">
-          {warning}
+          {sayInKn(warning)}
         </Notice>
       ))}
       <figure>{findings.drawing}</figure>

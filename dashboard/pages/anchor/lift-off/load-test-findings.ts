@@ -1,0 +1,76 @@
+import type { FreeLength } from '../../../../server/mechanics/free-length.js';
+import type { Fact } from '../../../components/facts.js';
+import { formatFineLoad, formatFineMm, formatFineLength, formatLoad, formatPercent } from '../../../format.js';
+import { say } from '../../../say.js';
+import { t } from '../../../translations/index.js';
+
+const words = t.liftOff.loadTests;
+
+/** POST /api/v1/calc/acceptance. A null check lacks what it needs. */
+export interface Acceptance {
+  accepted: boolean | null;
+  checks: Record<'load' | 'creep' | 'freeLength', boolean | null>;
+  testLoadKn: number;
+  requiredKn: number;
+  creepMmPerLogCycle: number;
+  creepLimitMm: number;
+  freeLength: FreeLength | null;
+}
+
+/** POST /api/v1/calc/long-term. */
+export interface LongTerm {
+  accepted: boolean | null;
+  lossKnPerLogCycle: number;
+  lossPercentPerLogCycle: number;
+  lifeYears: number;
+  residualKn: number | null;
+  limitKn: number;
+  notes: string[];
+}
+
+export interface LoadTestFindings {
+  facts: Fact[];
+  notes: string[];
+}
+
+const verdict = (passed: boolean | null): string =>
+  passed === null ? words.undecided : passed ? words.passes : words.fails;
+
+export function acceptanceFindings(result: Acceptance): LoadTestFindings {
+  const { checks, freeLength } = result;
+  const facts = [
+    {
+      label: words.testLoad,
+      value: `${formatLoad(result.testLoadKn)}: ${verdict(checks.load)}`,
+      detail: words.wantedLoad(formatLoad(result.requiredKn)),
+    },
+    {
+      label: words.creep,
+      value: `${formatFineMm(result.creepMmPerLogCycle)}: ${verdict(checks.creep)}`,
+      detail: words.atMost(formatFineMm(result.creepLimitMm)),
+    },
+    {
+      label: t.liftOff.freeLength,
+      value: `${formatFineLength(freeLength?.apparentM)}: ${verdict(checks.freeLength)}`,
+      detail: freeLength?.minM
+        ? t.liftOff.range(formatFineLength(freeLength.minM), formatFineLength(freeLength.maxM))
+        : undefined,
+    },
+    { label: words.anchor, value: verdict(result.accepted) },
+  ];
+  return { facts, notes: checks.freeLength === null ? [t.liftOff.needsTendon] : [] };
+}
+
+export function longTermFindings(result: LongTerm): LoadTestFindings {
+  const facts = [
+    {
+      label: words.loss,
+      value: formatFineLoad(result.lossKnPerLogCycle),
+      detail: formatPercent(result.lossPercentPerLogCycle),
+    },
+    { label: words.residual(result.lifeYears), value: formatLoad(result.residualKn) },
+    { label: words.limit, value: formatLoad(result.limitKn) },
+    { label: words.anchor, value: verdict(result.accepted) },
+  ];
+  return { facts, notes: result.notes.map(say) };
+}
