@@ -8,6 +8,11 @@ const NUMBER = /^[-+−]?\d[\d,]*(\.\d+)?(e[-+]?\d+)?$/;
 const PROSE = /\b[A-Za-z]+ [a-z]{2,}\b/;
 const SENTENCE_BREAK = /(?<=[.?]) /g;
 
+/** A name may have a full stop ("No. 3") or words ("north cut.csv"). With both, it has run into another sentence. */
+function isName(piece: string): boolean {
+  return piece !== '' && !(piece.search(SENTENCE_BREAK) >= 0 && PROSE.test(piece));
+}
+
 /**
  * The API, the library and the database hold sentences in English, some for years, so a sentence is translated from
  * its English where it is shown. It is translated whole or not at all: the result is null, never half of each.
@@ -25,7 +30,7 @@ export function translator(catalogue: SentenceCatalogue): (english: string) => s
 
     const fill = (piece: string, { kind }: Gap): string | null => {
       if (kind === 'number') return NUMBER.test(piece) ? piece : null;
-      if (kind === 'verbatim') return piece === '' ? null : piece;
+      if (kind === 'verbatim') return isName(piece) ? piece : null;
       return translate(piece) ?? (PROSE.test(piece) ? null : piece);
     };
 

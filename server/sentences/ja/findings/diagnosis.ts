@@ -2,7 +2,7 @@ import type { SentenceCatalogue } from '../../pattern.js';
 import { ID_LISTS, variants } from './variants.js';
 
 const DROPPED = 'The load dropped by {#drop} kN ({#percent} %) between two readings on {date}';
-const DROPPED_JA = '{date}、連続する計測値の間で荷重が {drop} kN（{percent} %）低下しました。';
+const DROPPED_JA = '{date}、連続する 2 回の計測の間に荷重が {drop} kN（{percent} %）低下しました。';
 const JUMPED = 'The load jumped by {#jump} kN to {#load} kN on {date}';
 const JUMPED_JA = '{date}、荷重が急に {jump} kN 増加し、{load} kN になりました。';
 const GAINED = 'The load has been gaining on its creep since about {date}, now by {#rate} kN a month';

@@ -2,6 +2,7 @@ import type { SentenceCatalogue } from '../../pattern.js';
 import { advice } from './advice.js';
 import { alerts } from './alerts.js';
 import { backtest } from './backtest.js';
+import { calculationInputs } from './calculation-inputs.js';
 import { dates } from './dates.js';
 import { design } from './design.js';
 import { diagnosis } from './diagnosis.js';
@@ -27,6 +28,7 @@ export const findings: SentenceCatalogue = {
   ...plan,
   ...stability,
   ...design,
+  ...calculationInputs,
   ...exported,
   ...alerts,
 };
