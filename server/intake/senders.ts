@@ -1,14 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { SentMessage } from '../../gateway/receiver.js';
 import type { RefusedMessage } from '../../gateway/sink.js';
 import type { Grant } from '../access/principal.js';
+import { digestOf } from '../store/refused.js';
 import type { Rights } from './rights.js';
-
-/** The key of the kept-aside list, whose deletions remove the sender too. */
-function digestOf({ topic, payload }: RefusedMessage): string {
-  return createHash('sha256').update(`${topic}\0`).update(payload).digest('base64');
-}
 
 /** The rights with which each kept message was sent, so that trying it again cannot go beyond them. */
 export class Senders {

@@ -22,6 +22,11 @@ interface Totals {
   dropped: number;
 }
 
+/** The key of a kept message, and of its senders. */
+export function digestOf({ topic, payload }: RefusedMessage): string {
+  return createHash('sha256').update(`${topic}\0`).update(payload).digest('base64');
+}
+
 /** Messages kept aside. The same message sent again is kept once, with each time of arrival. */
 export class RefusedStore {
   constructor(
@@ -42,7 +47,7 @@ export class RefusedStore {
     this.db
       .transaction(() => {
         for (const message of messages) {
-          const digest = createHash('sha256').update(`${message.topic}\0`).update(message.payload).digest('base64');
+          const digest = digestOf(message);
           if (insert.run({ ...message, digest }).changes === 0) repeat.run({ receivedMs: message.receivedMs, digest });
         }
         this.makeRoom();

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Reading } from '../../../gateway/reading.js';
+import { oneAtATime } from '../../one-at-a-time.js';
 import type { Conflict } from '../reading-store.js';
 import { byAnchor, isRepeat } from '../sqlite-readings.js';
 import { InfluxError } from './connection.js';
@@ -22,7 +23,8 @@ export interface Parts {
 export class Drain {
   /** Why the last try failed, if it did. */
   problem?: string;
-  private turn: Promise<unknown> = Promise.resolve();
+  /** Runs its work while nothing is being sent. */
+  readonly alone = oneAtATime();
   private timer?: NodeJS.Timeout;
 
   constructor(private readonly parts: Parts) {}
@@ -36,14 +38,7 @@ export class Drain {
   async stop(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    await this.turn;
-  }
-
-  /** Runs `work` while nothing is being sent. */
-  alone<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.turn.then(work);
-    this.turn = result.catch(() => undefined);
-    return result;
+    await this.alone(() => Promise.resolve());
   }
 
   /** Sends until the outbox is empty, `goOn` says no, or a try fails. */
