@@ -1,7 +1,8 @@
 import { withinRights, type Rights } from '../server/intake/rights.js';
-import { MINUTE_MS, type Clock } from '../server/time.js';
+import type { Clock } from '../server/time.js';
 import { decodeMessage } from './decode-message.js';
 import type { MessageContext } from './formats/message-format.js';
+import { arrivalSpacer } from './messages/arrivals.js';
 import { isStored, type Copy, type History } from './messages/copies.js';
 import type { Reading } from './reading.js';
 import { batching, type RefusedMessage, type Sink } from './sink.js';
@@ -41,17 +42,12 @@ export interface ReceiverOptions extends Omit<MessageContext, 'receivedMs'> {
 /** A bad message is kept and acknowledged like a good one, or its device would send it for ever. */
 export function createReceiver({ sink, history, clock, ...register }: ReceiverOptions): Receiver {
   const commit = batching(sink);
-  const lastArrivalsMs = new Map<string, number>();
+  const arrivalMs = arrivalSpacer();
   let copiesChecked: Promise<unknown> = Promise.resolve();
 
-  /** Messages that a broker had queued arrive within a millisecond, yet each is a reading of its own. */
   function spaced(reading: Reading, receivedMs: number): Reading {
     if (reading.timeMs !== receivedMs) return reading;
-    const key = `${reading.site}/${reading.anchor}`;
-    const lastMs = lastArrivalsMs.get(key) ?? -Infinity;
-    const timeMs = lastMs >= receivedMs && lastMs < receivedMs + MINUTE_MS ? lastMs + 1 : receivedMs;
-    lastArrivalsMs.set(key, timeMs);
-    return { ...reading, timeMs };
+    return { ...reading, timeMs: arrivalMs(`${reading.site}/${reading.anchor}`, receivedMs) };
   }
 
   return (topic, payload, copy, sender) => {

@@ -1,5 +1,6 @@
 import type { MqttClient } from 'mqtt';
 import type { Logger } from 'pino';
+import { oneAtATime } from '../../server/one-at-a-time.js';
 
 /** Some brokers refuse a topic by hanging up. Once may be chance. */
 const HANG_UPS_TO_REFUSE = 2;
@@ -9,7 +10,7 @@ export class Subscriptions {
   private readonly granted = new Set<string>();
   private readonly refused = new Set<string>();
   private readonly hangUps = new Map<string, number>();
-  private queue = Promise.resolve();
+  private readonly inTurn = oneAtATime();
   private isComplete = false;
 
   constructor(
@@ -30,7 +31,7 @@ export class Subscriptions {
 
   /** Never rejects. */
   update(): Promise<void> {
-    return (this.queue = this.queue.then(() => this.catchUp()));
+    return this.inTurn(() => this.catchUp());
   }
 
   private async catchUp(): Promise<void> {

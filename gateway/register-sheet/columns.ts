@@ -1,17 +1,11 @@
+import { KN_PER_UNIT } from '../../server/force-units.js';
+
 /** Each unit, as a multiple of the register's own. The empty name is the unit assumed where none is stated. */
 export type Units = ReadonlyMap<string, number>;
 
 const units = (factors: Record<string, number>): Units => new Map(Object.entries(factors));
-export const FORCE = units({
-  kn: 1,
-  n: 1e-3,
-  mn: 1e3,
-  tf: 9.80665,
-  kgf: 0.00980665,
-  kip: 4.4482216152605,
-  kips: 4.4482216152605,
-  lbf: 0.0044482216152605,
-});
+const { kN, N, MN, tf, kip, lbf } = KN_PER_UNIT;
+export const FORCE = units({ kn: kN, n: N, mn: MN, tf, kgf: tf / 1000, kip, kips: kip, lbf });
 const LENGTH = units({ '': 1, m: 1, cm: 0.01, mm: 0.001, ft: 0.3048 });
 const AREA = units({ mm2: 1, cm2: 100, in2: 645.16 });
 const STRESS = units({ '': 1, mpa: 1, nmm2: 1, gpa: 1e3, knmm2: 1e3 });
