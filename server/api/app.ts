@@ -29,6 +29,7 @@ import { metricsRoutes } from './metrics.js';
 import { sectionRoutes } from './sections.js';
 import { reportRoutes } from './report.js';
 import { fieldNoteRoutes } from './field-notes.js';
+import { faceDrawingRoutes } from './face-drawing.js';
 import { geojsonRoutes } from './geojson.js';
 import { openapiRoutes } from './openapi.js';
 import type { Services } from './services.js';
@@ -52,6 +53,7 @@ function apiRoutes(services: Services): Router {
       refusedRoutes(services),
       openapiRoutes(),
       geojsonRoutes(services),
+      faceDrawingRoutes(services),
       fieldNoteRoutes(services),
       reportRoutes(services),
       sectionRoutes(services),
@@ -83,9 +85,12 @@ function dashboardRoutes(): Router {
 }
 
 export function createApp(services: Services): Express {
+  const tileOrigins = services.mapTiles ? [new URL(services.mapTiles.urlTemplate).origin] : [];
   // Sites often serve plain HTTP on their own network, which helmet's defaults would break.
   const headers = helmet({
-    contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } },
+    contentSecurityPolicy: {
+      directives: { upgradeInsecureRequests: null, imgSrc: ["'self'", 'data:', ...tileOrigins] },
+    },
     strictTransportSecurity: false,
   });
   return express()

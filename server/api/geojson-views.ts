@@ -14,6 +14,8 @@ export interface SiteFeature {
     /** Those that are not OK, or whose sensor is silent. */
     needAttention: number;
     unresolvedAlerts: number;
+    /** Those under their target factor of safety, or that miss a check. */
+    unsafeSections: number;
   };
 }
 
@@ -21,6 +23,18 @@ export interface SiteFeature {
 export interface SiteFeatures {
   type: 'FeatureCollection';
   features: SiteFeature[];
+}
+
+export interface MapTiles {
+  /** With {z}, {x} and {y}. */
+  urlTemplate: string;
+  /** Plain text, which may be empty. */
+  attribution: string;
+}
+
+/** GET /api/v1/map. */
+export interface MapSettings {
+  tiles: MapTiles | null;
 }
 
 /** An anchor at one time. Where there is no estimate the figures are null. */

@@ -1,11 +1,12 @@
 import { Router } from 'express';
-import { hasRole } from '../access/principal.js';
+
 import { worstFirst, type AnchorAnalysis, type Status } from '../analysis/result.js';
 import type { Site } from '../register/site.js';
 import { isoTime, YEAR_MS } from '../time.js';
 import { callerOf } from './authorize.js';
-import type { SiteFeature, SiteFeatures, SiteOutlook } from './geojson-views.js';
+import type { MapSettings, SiteFeature, SiteFeatures, SiteOutlook } from './geojson-views.js';
 import { anchorOutlook } from './outlook.js';
+import { analysedSites, isUnsafe } from './overview.js';
 import { awaitFirstFits, siteHeading } from './present.js';
 import { recentAnalyses } from './recent-analysis.js';
 import { findSite } from './request.js';
@@ -30,6 +31,7 @@ function siteFeature(services: Services, site: Site): SiteFeature {
       anchors: statuses.length,
       needAttention: statuses.filter((status) => status !== 'ok').length,
       unresolvedAlerts: services.store.alerts.list({ site: site.id, unresolved: true }).length,
+      unsafeSections: services.sections.latestOf(site).filter(isUnsafe).length,
     },
   };
 }
@@ -37,13 +39,12 @@ function siteFeature(services: Services, site: Site): SiteFeature {
 export function geojsonRoutes(services: Services): Router {
   const { store, monitor, clock } = services;
   return Router()
+    .get('/map', (_request, response) => {
+      response.json({ tiles: services.mapTiles ?? null } satisfies MapSettings);
+    })
     .get('/sites.geojson', async (_request, response) => {
-      const visible = (): Site[] => store.sites.all().filter(({ id }) => hasRole(callerOf(response), 'viewer', id));
-      await awaitFirstFits(
-        services,
-        visible().flatMap(({ id }) => [...monitor.anchorsOf(id).values()]),
-      );
-      const features = visible().map((site) => siteFeature(services, site));
+      const sites = await analysedSites(services, callerOf(response));
+      const features = sites.map((site) => siteFeature(services, site));
       response.type('application/geo+json').json({ type: 'FeatureCollection', features } satisfies SiteFeatures);
     })
     .get('/sites/:site/outlook', async (request, response) => {

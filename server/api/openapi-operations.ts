@@ -8,6 +8,7 @@ import { acknowledgementSchema, closingSchema, shelfSchema } from './alerts.js';
 import { planRequestSchema } from './campaigns-plan.js';
 import { campaignSchema, progressSchema } from './campaigns.js';
 import { settingsSchema } from './channels.js';
+import { marksSchema, replacementSchema } from './face-drawing.js';
 import { fieldNoteSchema } from './field-notes.js';
 import { evaluationSchema, overrulingSchema, recordingSchema } from './lift-off-input.js';
 import { windowSchema } from './maintenance-windows.js';
@@ -57,6 +58,7 @@ export const OPERATIONS: Record<string, Operation> = {
   'GET /overview': { summary: 'Your sites with their anchors, sections and unresolved alerts' },
   'GET /sites': { summary: 'List your sites' },
   'GET /sites.geojson': { summary: 'Your sites as GeoJSON', answer: 'application/geo+json' },
+  'GET /map': { summary: "The map's background tiles, if the server has any" },
   'GET /sites/:site': { summary: 'The site file' },
   'PUT /sites/:site': { summary: 'Create or replace the site file', body: siteSchema, statuses: [200, 201] },
   'POST /sites/:site/register{/:step}': {
@@ -72,6 +74,16 @@ export const OPERATIONS: Record<string, Operation> = {
     answer: 'text/html',
   },
   'GET /sites/:site/outlook': { summary: "Every anchor's forecast load at a series of dates", query: forecasts },
+  'GET /sites/:site/drawing': { summary: "The face's drawing, and where the anchors are on it" },
+  'DELETE /sites/:site/drawing': { summary: 'Remove the drawing and its marks', statuses: [204] },
+  'GET /sites/:site/drawing/image': { summary: "The drawing's picture", answer: 'image/*' },
+  'PUT /sites/:site/drawing/image': {
+    summary: 'Upload or replace the drawing: PNG, JPEG or WebP',
+    query: replacementSchema.shape,
+    body: 'file',
+    statuses: [200, 201],
+  },
+  'POST /sites/:site/drawing/marks': { summary: 'Place, move or remove marks', body: marksSchema },
   'GET /sites/:site/sections': { summary: 'The factor of safety of every section', query: forecasts },
   'GET /sites/:site/sections/:section': { summary: 'The factor of safety of one section', query: forecasts },
   'POST /sites/:site/sections/:section/what-if': {

@@ -1,7 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { Router } from 'express';
-import { hasRole } from '../access/principal.js';
+import { hasRole, type Principal } from '../access/principal.js';
 import { worstFirst } from '../analysis/result.js';
+import type { SectionRow } from '../analysis/sections/result.js';
 import type { Site } from '../register/site.js';
 import { callerOf } from './authorize.js';
 import { alertView, awaitFirstFits, latestReading, siteHeading } from './present.js';
@@ -55,27 +56,32 @@ function siteOverview(services: Services, site: Site): SiteOverview {
   return { ...siteHeading(site), counts, anchors, sections, alerts, refused: store.refused.count(site.id) };
 }
 
-function isUnsafe({ sections }: SiteOverview): boolean {
-  return sections.some(({ fs, targetFs, missesCheck }) => missesCheck || (fs !== null && fs < targetFs));
+export function isUnsafe({ fs, targetFs, missesCheck }: Pick<SectionRow, 'fs' | 'targetFs' | 'missesCheck'>): boolean {
+  return missesCheck || (fs !== null && fs < targetFs);
+}
+
+/** The sites that the caller may view, once they have their first figures or a short wait is over. */
+export async function analysedSites(services: Services, caller: Principal): Promise<Site[]> {
+  const { store, monitor, sections } = services;
+  const visible = (): Site[] => store.sites.all().filter(({ id }) => hasRole(caller, 'viewer', id));
+  await awaitFirstFits(
+    services,
+    visible().flatMap(({ id }) => [...monitor.anchorsOf(id).values()]),
+  );
+  await Promise.race([
+    Promise.all(visible().map((site) => sections.firstAnalysed(site))),
+    delay(SECTION_WAIT_MS, null, { ref: false }),
+  ]);
+  return visible();
 }
 
 export function overviewRoutes(services: Services): Router {
-  const { store, monitor } = services;
   return Router().get('/overview', async (_request, response) => {
-    const visible = (): Site[] => store.sites.all().filter(({ id }) => hasRole(callerOf(response), 'viewer', id));
-    await awaitFirstFits(
-      services,
-      visible().flatMap(({ id }) => [...monitor.anchorsOf(id).values()]),
-    );
-    await Promise.race([
-      Promise.all(visible().map((site) => services.sections.firstAnalysed(site))),
-      delay(SECTION_WAIT_MS, null, { ref: false }),
-    ]);
-    const sites = visible()
+    const sites = (await analysedSites(services, callerOf(response)))
       .map((site) => siteOverview(services, site))
       .sort(
         (a, b) =>
-          Number(isUnsafe(b)) - Number(isUnsafe(a)) ||
+          Number(b.sections.some(isUnsafe)) - Number(a.sections.some(isUnsafe)) ||
           worstFirst(a.anchors.at(0) ?? NO_ANCHORS, b.anchors.at(0) ?? NO_ANCHORS),
       );
     response.json({ sites } satisfies Overview);

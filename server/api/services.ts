@@ -10,6 +10,7 @@ import type { Senders } from '../intake/senders.js';
 import type { DiskWatch } from '../store/disk-watch.js';
 import type { Store } from '../store/store.js';
 import type { Clock } from '../time.js';
+import type { MapTiles } from './geojson-views.js';
 
 /** What the routes work with. */
 export interface Services {
@@ -26,4 +27,6 @@ export interface Services {
   clock: Clock;
   log: Logger;
   takesMqtt: () => boolean;
+  /** Without them, no page asks another origin for anything. */
+  mapTiles?: MapTiles;
 }

@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../input-error.js';
 import { addDeliveryFlags, type DeliveryOptions } from './delivery-flags.js';
+import { addMapFlags, type MapOptions } from './map-flags.js';
 
 export const DEFAULT_DATA_FOLDER = 'tieback-data';
 
-export interface ServerOptions extends DeliveryOptions {
+export interface ServerOptions extends DeliveryOptions, MapOptions {
   data: string;
   host: string;
   port: number;
@@ -37,6 +38,7 @@ export function dataOption(description = 'folder that holds the data'): Option {
 /** The flags that `serve` and `demo` share, apart from --data. */
 export function addServerOptions(command: Command): Command {
   addDeliveryFlags(command);
+  addMapFlags(command);
   return command
     .addOption(
       new Option('--host <address>', 'address to listen on; 0.0.0.0 lets other machines in')

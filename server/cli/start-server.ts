@@ -20,6 +20,7 @@ import { claimDatabase, installationId } from '../store/database.js';
 import { DiskWatch } from '../store/disk-watch.js';
 import { KeptFits } from '../store/kept-fits.js';
 import { readTls } from './tls.js';
+import { mapTilesOf } from './map-flags.js';
 import { openStore } from './open-store.js';
 import { createServerLog, outliveDiskFaults } from './server-log.js';
 import { startBroker } from './start-broker.js';
@@ -72,6 +73,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
   // On a machine with memory to spare, V8 would let the heap grow to several times what is live.
   setFlagsFromString('--heap-growing-percent=40');
   const tls = readTls(options);
+  const mapTiles = mapTilesOf(options);
   const clock = Date.now;
   const { db, close } = claimDatabase(options.data);
   defer(close);
@@ -122,6 +124,7 @@ export async function startServer(options: ServerOptions, defer: Defer): Promise
     clock,
     log,
     takesMqtt: () => isLinked(),
+    mapTiles,
   };
   const app = createApp(services);
   const http = tls ? createHttpsServer(tls, app) : createServer(app);

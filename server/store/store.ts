@@ -6,6 +6,7 @@ import type { Site } from '../register/site.js';
 import { isoTime, type Clock } from '../time.js';
 import { AlertStore } from './alerts.js';
 import { CampaignStore } from './campaigns.js';
+import { FaceDrawingStore } from './face-drawings.js';
 import { FieldNoteStore } from './field-notes.js';
 import { NotificationStore } from './notifications.js';
 import type { Added, Conflict, ReadingStore } from './reading-store.js';
@@ -50,6 +51,7 @@ export class Store extends EventEmitter<StoreEvents> {
   rewriting: Promise<void> = Promise.resolve();
   readonly campaigns: CampaignStore;
   readonly fieldNotes: FieldNoteStore;
+  readonly drawings: FaceDrawingStore;
 
   constructor(
     db: Database,
@@ -64,6 +66,7 @@ export class Store extends EventEmitter<StoreEvents> {
     this.uploads = new UploadStore(db);
     this.campaigns = new CampaignStore(db);
     this.fieldNotes = new FieldNoteStore(db);
+    this.drawings = new FaceDrawingStore(db);
   }
 
   putSite(site: Site): void {

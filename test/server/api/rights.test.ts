@@ -35,6 +35,8 @@ const ROUTES: [allowed: readonly Caller[], routes: string[]][] = [
     from('viewer'),
     [
       ...each('GET', '/', 'overview', 'sites', 'sites.geojson', 'refused', 'alerts', 'alerts/:id/history', 'channels'),
+      'GET /map',
+      ...each('GET', `${S}/drawing`, '', '/image'),
       ...each('POST', '/', 'lift-offs/evaluate', 'calc/:kind'),
       ...each(
         'GET',
@@ -69,10 +71,11 @@ const ROUTES: [allowed: readonly Caller[], routes: string[]][] = [
     from('engineer'),
     [
       'GET /audit',
+      `PUT ${S}/drawing/image`,
       `PUT ${S}`,
-      ...each('POST', S, '/register{/:step}', '/campaigns'),
+      ...each('POST', S, '/register{/:step}', '/campaigns', '/drawing/marks'),
       ...each('POST', A, '/sensor', '/lift-offs/:at/overrulings'),
-      ...each('DELETE', S, '/uploads/:upload', '/campaigns/:id'),
+      ...each('DELETE', S, '/uploads/:upload', '/campaigns/:id', '/drawing'),
     ],
   ],
   [
