@@ -9,6 +9,9 @@ export type SortValue = string | number | null;
 /** Puts A-2 before A-10. */
 export const naturalOrder = new Intl.Collator(undefined, { numeric: true });
 
+/** For searching. Full-width letters and digits, as a Japanese keyboard types them, match their plain forms. */
+export const plainText = (text: string): string => text.normalize('NFKC').toLowerCase();
+
 /** Rows without a value come last in either direction, and equal ones keep their order. */
 export function sortRows<Row>(rows: Row[], valueOf: (row: Row) => SortValue, direction: Sort['direction']): Row[] {
   const sign = direction === 'ascending' ? 1 : -1;

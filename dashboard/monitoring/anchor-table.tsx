@@ -4,7 +4,7 @@ import { Choice } from '../components/choice.js';
 import { Empty } from '../components/empty.js';
 import { Field } from '../components/field.js';
 import { Link } from '../components/link.js';
-import { parseSort, sortText } from '../components/sort-rows.js';
+import { parseSort, plainText, sortText } from '../components/sort-rows.js';
 import { Table, type Column } from '../components/table.js';
 import { formatAgainstDesign, formatDate, formatLoad, formatTime, NO_VALUE } from '../format.js';
 import { useQueryChoice } from '../navigation/location.js';
@@ -84,9 +84,6 @@ function columnsFor({ id: site, timeZone }: SiteOverview): Column<AnchorRow>[] {
   ];
 }
 
-/** Full-width letters and digits, as a Japanese keyboard types them, match their plain forms. */
-const plain = (text: string): string => text.normalize('NFKC').toLowerCase();
-
 function wordsOf(anchor: AnchorRow): string {
   const { id, status, silent, cause, nextAction } = anchor;
   return [
@@ -100,9 +97,15 @@ function wordsOf(anchor: AnchorRow): string {
     .join('\n');
 }
 
+/** It says "worst first" only while that is so. */
+export function useAnchorsTitle(): string {
+  return parseSort(useQueryText('sort')[0]) ? t.explore.table.sorted : t.sites.anchors;
+}
+
 /** With `firstCount` it is an excerpt of the worst anchors, which neither sorts nor filters. */
 export function AnchorTable({ site, firstCount }: { site: SiteOverview; firstCount?: number }): JSX.Element {
   const [order, setOrder] = useQueryText('sort');
+  const title = useAnchorsTitle();
   const [search, setSearch] = useQueryText('find');
   const [shown, setShown] = useQueryChoice('show', SHOWN, 'all');
   if (site.anchors.length === 0) return <Empty title={t.sites.noAnchors} hint={t.sites.noAnchorsHint} />;
@@ -111,9 +114,9 @@ export function AnchorTable({ site, firstCount }: { site: SiteOverview; firstCou
 
   const words = t.explore.table;
   const sort = parseSort(order);
-  const wanted = plain(search).trim();
+  const wanted = plainText(search).trim();
   const rows = site.anchors.filter(
-    (anchor) => (shown === 'all' || needsAttention(anchor)) && (!wanted || plain(wordsOf(anchor)).includes(wanted)),
+    (anchor) => (shown === 'all' || needsAttention(anchor)) && (!wanted || plainText(wordsOf(anchor)).includes(wanted)),
   );
   return (
     <>
@@ -126,13 +129,7 @@ export function AnchorTable({ site, firstCount }: { site: SiteOverview; firstCou
           {words.matching(rows.length, site.anchors.length)}
         </p>
       )}
-      <Table
-        {...table}
-        label={sort ? words.sorted : table.label}
-        rows={rows}
-        sort={sort}
-        onSort={(next) => setOrder(sortText(next))}
-      />
+      <Table {...table} label={title} rows={rows} sort={sort} onSort={(next) => setOrder(sortText(next))} />
     </>
   );
 }

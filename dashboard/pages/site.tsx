@@ -6,7 +6,7 @@ import { Link } from '../components/link.js';
 import { Page } from '../components/page.js';
 import { useCan } from '../data/session.js';
 import { AlertsCard } from '../monitoring/alerts-card.js';
-import { AnchorTable } from '../monitoring/anchor-table.js';
+import { AnchorTable, useAnchorsTitle } from '../monitoring/anchor-table.js';
 import { ExportButton } from '../monitoring/export-button.js';
 import { KeptAsideLink } from '../monitoring/kept-aside-link.js';
 import { AddWindowButton, MaintenanceWindows } from '../monitoring/maintenance-windows.js';
@@ -26,6 +26,7 @@ const VIEWS = ['face', 'compare', 'labels'] as const;
 export default function SitePage({ params }: { params: Params }): JSX.Element {
   const isCrew = useCan('crew', params.site);
   const isEngineer = useCan('engineer', params.site);
+  const anchorsTitle = useAnchorsTitle();
   return (
     <WithSite id={params.site}>
       {(site) => (
@@ -59,7 +60,7 @@ export default function SitePage({ params }: { params: Params }): JSX.Element {
           <AlertsCard title={t.alerts.active} alerts={site.alerts} sites={[site]} />
           <MaintenanceWindows site={site} />
           <SavedCampaigns site={site} />
-          <Card title={t.sites.anchors} aside={<StatusCounts anchors={site.anchors} />}>
+          <Card title={anchorsTitle} aside={<StatusCounts anchors={site.anchors} />}>
             <AnchorTable site={site} />
           </Card>
         </Page>

@@ -64,3 +64,29 @@ export interface SiteOutlook {
   times: string[];
   anchors: AnchorOutlook[];
 }
+
+/** An `AnchorState` without its names or interval, in a fraction of the bytes. */
+export type StateRow = [
+  loadKn: number | null,
+  lossPercent: number | null,
+  status: Status,
+  ...rank: [] | [Rank['grade'], Rank['side']],
+];
+
+/** GET /api/v1/sites/{site}/outlook?as=rows. An anchor's `states` are for now, and then for each of the `times`. */
+export interface BriefOutlook extends Omit<SiteOutlook, 'anchors'> {
+  anchors: (Pick<AnchorOutlook, 'id' | 'position' | 'silent'> & { states: StateRow[] })[];
+}
+
+export function rowOfState({ loadKn, lossPercent, status, rank }: AnchorState): StateRow {
+  return rank ? [loadKn, lossPercent, status, rank.grade, rank.side] : [loadKn, lossPercent, status];
+}
+
+export function stateOfRow(row: StateRow): AnchorState {
+  return {
+    loadKn: row[0],
+    lossPercent: row[1],
+    status: row[2],
+    rank: row.length === 3 ? null : { grade: row[3], side: row[4] },
+  };
+}

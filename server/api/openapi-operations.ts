@@ -10,6 +10,7 @@ import { campaignSchema, progressSchema } from './campaigns.js';
 import { settingsSchema } from './channels.js';
 import { marksSchema, replacementSchema } from './face-drawing.js';
 import { fieldNoteSchema } from './field-notes.js';
+import { outlookFormSchema } from './geojson.js';
 import { evaluationSchema, overrulingSchema, recordingSchema } from './lift-off-input.js';
 import { windowSchema } from './maintenance-windows.js';
 import { mappingSchema } from './refused.js';
@@ -73,7 +74,10 @@ export const OPERATIONS: Record<string, Operation> = {
     query: { ...range, language: z.enum(['en', 'ja']).optional() },
     answer: 'text/html',
   },
-  'GET /sites/:site/outlook': { summary: "Every anchor's forecast load at a series of dates", query: forecasts },
+  'GET /sites/:site/outlook': {
+    summary: "Every anchor's forecast load at a series of dates",
+    query: { ...forecasts, ...outlookFormSchema.shape },
+  },
   'GET /sites/:site/drawing': { summary: "The face's drawing, and where the anchors are on it" },
   'DELETE /sites/:site/drawing': { summary: 'Remove the drawing and its marks', statuses: [204] },
   'GET /sites/:site/drawing/image': { summary: "The drawing's picture", answer: 'image/*' },

@@ -5,6 +5,7 @@ import { worstFirst } from '../analysis/result.js';
 import type { SectionRow } from '../analysis/sections/result.js';
 import type { Site } from '../register/site.js';
 import { callerOf } from './authorize.js';
+import { sendLargeJson } from './large-json.js';
 import { alertView, awaitFirstFits, latestReading, siteHeading } from './present.js';
 import { recentAnalyses } from './recent-analysis.js';
 import type { Services } from './services.js';
@@ -76,7 +77,7 @@ export async function analysedSites(services: Services, caller: Principal): Prom
 }
 
 export function overviewRoutes(services: Services): Router {
-  return Router().get('/overview', async (_request, response) => {
+  return Router().get('/overview', async (request, response) => {
     const sites = (await analysedSites(services, callerOf(response)))
       .map((site) => siteOverview(services, site))
       .sort(
@@ -84,6 +85,6 @@ export function overviewRoutes(services: Services): Router {
           Number(b.sections.some(isUnsafe)) - Number(a.sections.some(isUnsafe)) ||
           worstFirst(a.anchors.at(0) ?? NO_ANCHORS, b.anchors.at(0) ?? NO_ANCHORS),
       );
-    response.json({ sites } satisfies Overview);
+    await sendLargeJson(request, response, { sites } satisfies Overview);
   });
 }

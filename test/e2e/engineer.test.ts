@@ -53,6 +53,7 @@ describeWith('chromium', 'an engineer', (chromium) => {
     await byLoad.click();
     await byLoad.click();
     await expect.poll(ids).toEqual(['sound', 'quiet', ODD_ID, 'slack', 'new']);
+    expect(await page.getByRole('heading', { name: /^Anchors/ }).innerText()).toBe('Anchors, in the chosen order');
     await page.getByRole('button', { name: 'Not OK' }).click();
     await page.reload();
     await byLoad.waitFor();

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { SiteOverview } from '../../../server/api/views.js';
 import type { TimeWindow } from '../../charts/spec.js';
 import { TimeChart } from '../../charts/time-chart.js';
@@ -15,7 +15,7 @@ import { paths } from '../../navigation/paths.js';
 import { useQueryText } from '../../navigation/query-text.js';
 import type { Params } from '../../navigation/routes.js';
 import { t } from '../../translations/index.js';
-import { Select } from '../commissioning/select.js';
+import { AnchorPicker } from './anchor-picker.js';
 import { AXES, COLOURS, compareSpec } from './compare-specs.js';
 import { WithRecords } from './with-records.js';
 
@@ -46,10 +46,11 @@ function Comparison({ site }: { site: SiteOverview }): JSX.Element {
   const [ids, setIds] = useChosen(site);
   const [axis, setAxis] = useQueryChoice('axis', AXES, 'time');
   const [zoom, setZoom] = useZoom();
-  const others = site.anchors
-    .map(({ id }) => id)
-    .filter((id) => !ids.includes(id))
-    .sort((a, b) => naturalOrder.compare(a, b));
+  const sorted = useMemo(
+    () => site.anchors.map(({ id }) => id).sort((a, b) => naturalOrder.compare(a, b)),
+    [site.anchors],
+  );
+  const others = sorted.filter((id) => !ids.includes(id));
   return (
     <Card
       title={words.descriptions[axis]}
@@ -57,13 +58,12 @@ function Comparison({ site }: { site: SiteOverview }): JSX.Element {
     >
       <div class="row" style={{ alignItems: 'end' }}>
         {ids.length < COLOURS.length && others.length > 0 && (
-          <Select
+          <AnchorPicker
             key={ids.join()}
             label={words.add(COLOURS.length)}
-            blank={words.choose}
-            options={others}
+            ids={others}
             value=""
-            onInput={(id) => setIds([...ids, id])}
+            onPick={(id) => setIds([...ids, id])}
           />
         )}
         {ids.map((id) => (

@@ -1,62 +1,45 @@
 import type { JSX } from 'preact';
-import type { AnchorState } from '../../../server/api/geojson-views.js';
-import type { Look, Tone } from '../../components/badge.js';
 import { Icon } from '../../components/icon.js';
 import { Link } from '../../components/link.js';
-import { formatAgainstDesign, formatLoad, NO_VALUE } from '../../format.js';
-import { STATUS_LOOKS } from '../../monitoring/status.js';
+import { usePaged } from '../../components/use-paged.js';
+import { formatLoad } from '../../format.js';
 import { paths } from '../../navigation/paths.js';
 import { t } from '../../translations/index.js';
+import { toneOf, wordsOf, worstFirst, type FaceView } from './face-marking.js';
 
-export const COLOURINGS = ['status', 'rank', 'loss'] as const;
-export type Colouring = (typeof COLOURINGS)[number];
-
-const RANK_TONES = { A: 'good', B: 'warning', C: 'danger', D: 'danger', E: 'danger' } as const;
-const [SOME_LOSS_PERCENT, MUCH_LOSS_PERCENT] = [5, 10];
-
-function lossTone({ lossPercent, status }: AnchorState): Tone {
-  if (lossPercent === null) return 'neutral';
-  if (lossPercent > MUCH_LOSS_PERCENT || status === 'overload' || status === 'loss') return 'danger';
-  return lossPercent > SOME_LOSS_PERCENT ? 'warning' : 'good';
-}
-
-function markOf(state: AnchorState, colouring: Colouring): Partial<Look> & { tone: Tone; text: string } {
-  const { status, rank, lossPercent } = state;
-  switch (colouring) {
-    case 'status':
-      return { ...STATUS_LOOKS[status], text: t.common.status[status] };
-    case 'rank':
-      return rank
-        ? { tone: RANK_TONES[rank.grade], text: t.explore.face.rank(rank) }
-        : { tone: 'neutral', text: NO_VALUE };
-    case 'loss':
-      return { tone: lossTone(state), text: formatAgainstDesign(lossPercent) };
-  }
-}
-
-interface FaceCellProps {
-  site: string;
-  id: string;
-  state: AnchorState;
-  silent: boolean;
-  colouring: Colouring;
-}
-
-/** What the colour says is also written. A silent sensor is never shown as sound. */
-export function FaceCell({ site, id, state, silent, colouring }: FaceCellProps): JSX.Element {
-  const { tone, icon, text } = markOf(state, colouring);
-  const unvouched = silent && tone === 'good';
+export function FaceCell({ id, view }: { id: string; view: FaceView }): JSX.Element {
+  const anchor = view.anchorOf(id);
+  const words = wordsOf(anchor, view.colouring);
   return (
-    <div class={`face-cell tone-${unvouched ? 'neutral' : tone}`}>
-      <Link to={paths.anchor(site, id)}>{id}</Link>
-      {!(unvouched && colouring === 'status') && (
+    <div class={`face-cell tone-${toneOf(anchor, view.colouring)}`}>
+      <Link to={paths.anchor(view.site, id)}>{id}</Link>
+      {words && (
         <strong>
-          {icon && <Icon name={icon} />}
-          {text}
+          {words.icon && <Icon name={words.icon} />}
+          {words.text}
         </strong>
       )}
-      {silent && <strong>{t.common.silent}</strong>}
-      <span>{formatLoad(state.loadKn)}</span>
+      {anchor.silent && <strong>{t.common.silent}</strong>}
+      <span>{formatLoad(anchor.loadKn)}</span>
     </div>
+  );
+}
+
+/** The anchors that have no place on the face, worst first. */
+export function Unplaced({ ids, view, why }: { ids: string[]; view: FaceView; why: string }): JSX.Element | null {
+  const [shown, more] = usePaged(worstFirst(ids, view));
+  if (ids.length === 0) return null;
+  return (
+    <>
+      <p class="muted">{why}</p>
+      <ul class="face unplaced" aria-label={t.explore.face.unplacedList}>
+        {shown.map((id) => (
+          <li key={id}>
+            <FaceCell id={id} view={view} />
+          </li>
+        ))}
+      </ul>
+      {more}
+    </>
   );
 }

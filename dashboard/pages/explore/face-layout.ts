@@ -1,7 +1,7 @@
 import type { AnchorOutlook } from '../../../server/api/geojson-views.js';
 import { naturalOrder } from '../../components/sort-rows.js';
 
-type Located = Pick<AnchorOutlook, 'id' | 'position'>;
+export type Located = Pick<AnchorOutlook, 'id' | 'position'>;
 
 export interface FaceLayout<Anchor> {
   /** In reading order. Rows and columns count from 1, and those that are wholly empty are closed up. */
@@ -43,4 +43,9 @@ export function layOutFace<Anchor extends Located>(anchors: Anchor[]): FaceLayou
     .map(({ anchor, row, column }) => ({ anchor, row: rows.get(row) ?? 1, column: columns.get(column) ?? 1 }))
     .sort((a, b) => a.row - b.row || a.column - b.column);
   return { placed, unplaced };
+}
+
+/** Row by row, and then those with no place. */
+export function idsInOrder({ placed, unplaced }: FaceLayout<Located>): string[] {
+  return [...placed.map(({ anchor }) => anchor), ...unplaced].map(({ id }) => id);
 }

@@ -1,52 +1,70 @@
 import './explore.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { AnchorOutlook, SiteOutlook } from '../../../server/api/geojson-views.js';
+import type { FaceDrawingView } from '../../../server/api/face-drawing-views.js';
+import { stateOfRow, type BriefOutlook } from '../../../server/api/geojson-views.js';
 import { YEAR_MS } from '../../../server/time.js';
 import { Card } from '../../components/card.js';
 import { Choice } from '../../components/choice.js';
 import { Empty } from '../../components/empty.js';
 import { Loaded } from '../../components/loaded.js';
 import { Page } from '../../components/page.js';
+import { useCan } from '../../data/session.js';
 import { useResource } from '../../data/use-resource.js';
 import { formatMonth } from '../../format.js';
+import { StatusCounts } from '../../monitoring/status.js';
 import { useQueryChoice } from '../../navigation/location.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
 import { t } from '../../translations/index.js';
-import { COLOURINGS, FaceCell } from './face-cell.js';
-import { layOutFace } from './face-layout.js';
+import { DrawingActions } from './drawing/actions.js';
+import { MarkEditor } from './drawing/editor.js';
+import { drawingPath } from './drawing/requests.js';
+import { DrawingViewer } from './drawing/viewer.js';
+import { FaceGrid } from './face-grid.js';
+import { layOutFace, type FaceLayout, type Located } from './face-layout.js';
+import { COLOURINGS, type FaceAnchor, type FaceView } from './face-marking.js';
 
-function Face({ site, now, times, anchors }: SiteOutlook): JSX.Element {
+const VIEWS = ['drawing', 'grid'] as const;
+
+interface FaceProps {
+  outlook: BriefOutlook;
+  sheet: FaceDrawingView;
+}
+
+function Face({
+  outlook,
+  sheet: { drawing, marks },
+  layout,
+}: FaceProps & { layout: FaceLayout<Located> }): JSX.Element {
   const words = t.explore.face;
+  const { site, now, times } = outlook;
   const stops = [now, ...times].map((at) => String(Math.round((Date.parse(at) - Date.parse(now)) / YEAR_MS)));
   const [years, setYears] = useQueryChoice<string>('years', stops, '0');
   const [colouring, setColouring] = useQueryChoice('colour', COLOURINGS, 'status');
-  const { placed, unplaced } = useMemo(() => layOutFace(anchors), [anchors]);
-  if (anchors.length === 0) return <Empty title={t.sites.noAnchors} hint={t.sites.noAnchorsHint} />;
-
+  const [shown, setShown] = useQueryChoice('view', VIEWS, 'drawing');
   const stop = stops.indexOf(years);
-  const when = stop === 0 ? words.now : words.ahead(Number(years), formatMonth(times[stop - 1], site.timeZone));
-  const cell = ({ id, silent, current, forecast }: AnchorOutlook): JSX.Element => (
-    <FaceCell
-      site={site.id}
-      id={id}
-      silent={silent}
-      state={stop === 0 ? current : forecast[stop - 1]}
-      colouring={colouring}
-    />
+  const indexes = useMemo(() => new Map(outlook.anchors.map(({ id }, index) => [id, index])), [outlook]);
+  const anchors = useMemo(
+    () => outlook.anchors.map(({ id, silent, states }): FaceAnchor => ({ id, silent, ...stateOfRow(states[stop]) })),
+    [outlook, stop],
   );
-  const colours = (
-    <Choice
-      label={words.colourBy}
-      options={COLOURINGS}
-      names={words.colourings}
-      value={colouring}
-      onChange={setColouring}
-    />
+  const view: FaceView = { site: site.id, colouring, anchorOf: (id) => anchors[indexes.get(id) ?? -1] };
+  const when = stop === 0 ? words.now : words.ahead(Number(years), formatMonth(times[stop - 1], site.timeZone));
+  const choices = (
+    <div class="row">
+      {drawing && <Choice label={words.view} options={VIEWS} names={words.views} value={shown} onChange={setShown} />}
+      <Choice
+        label={words.colourBy}
+        options={COLOURINGS}
+        names={words.colourings}
+        value={colouring}
+        onChange={setColouring}
+      />
+    </div>
   );
   return (
-    <Card title={when} aside={colours}>
+    <Card title={when} aside={choices}>
       <label class="stack tight">
         <span class="muted">{words.slider}</span>
         <input
@@ -59,22 +77,11 @@ function Face({ site, now, times, anchors }: SiteOutlook): JSX.Element {
           onInput={(event) => setYears(stops[Number(event.currentTarget.value)])}
         />
       </label>
-      <ul class="face" aria-label={words.title}>
-        {placed.map(({ anchor, row, column }) => (
-          <li key={anchor.id} style={{ gridArea: `${row} / ${column}` }}>
-            {cell(anchor)}
-          </li>
-        ))}
-      </ul>
-      {unplaced.length > 0 && (
-        <>
-          <p class="muted">{words.unplaced}</p>
-          <ul class="face unplaced">
-            {unplaced.map((anchor) => (
-              <li key={anchor.id}>{cell(anchor)}</li>
-            ))}
-          </ul>
-        </>
+      {colouring === 'status' && <StatusCounts anchors={anchors} />}
+      {drawing && shown === 'drawing' ? (
+        <DrawingViewer drawing={drawing} marks={marks} layout={layout} view={view} />
+      ) : (
+        <FaceGrid layout={layout} view={view} />
       )}
       <p class="muted">
         {words.keys[colouring]} {stop > 0 && words.forecastNote}
@@ -83,21 +90,44 @@ function Face({ site, now, times, anchors }: SiteOutlook): JSX.Element {
   );
 }
 
-export default function FacePage({ params }: { params: Params }): JSX.Element {
-  const sitePath = paths.site(params.site);
+function SiteFace({ outlook, sheet }: FaceProps): JSX.Element {
+  const { site, anchors } = outlook;
+  const isEngineer = useCan('engineer', site.id);
+  const [editing, setEditing] = useQueryChoice('edit', ['no', 'marks'], 'no');
+  // Every reading brings a new outlook, but the places seldom change.
+  const places = useMemo(() => anchors.map(({ id, position }) => ({ id, position })), [anchors]);
+  const placesText = useMemo(() => JSON.stringify(places), [places]);
+  const layout = useMemo(() => layOutFace(places), [placesText]);
+  const edited = isEngineer && editing === 'marks' && sheet.drawing;
+  const trail = [
+    { label: t.sites.title, to: paths.overview },
+    { label: site.name, to: paths.site(site.id) },
+  ];
+  const actions = <DrawingActions site={site.id} sheet={sheet} onPlace={() => setEditing('marks')} />;
   return (
-    <Loaded resource={useResource<SiteOutlook>(`${sitePath}/outlook`, { site: params.site })}>
-      {(outlook) => (
-        <Page
-          title={t.explore.face.title}
-          trail={[
-            { label: t.sites.title, to: paths.overview },
-            { label: outlook.site.name, to: sitePath },
-          ]}
-        >
-          <Face {...outlook} />
-        </Page>
+    <Page title={t.explore.face.title} trail={trail} actions={isEngineer && !edited && actions}>
+      {anchors.length === 0 ? (
+        <Empty title={t.sites.noAnchors} hint={t.sites.noAnchorsHint} />
+      ) : edited ? (
+        <MarkEditor
+          site={site.id}
+          drawing={edited}
+          stored={sheet.marks}
+          layout={layout}
+          onDone={() => setEditing('no')}
+        />
+      ) : (
+        <Face outlook={outlook} sheet={sheet} layout={layout} />
       )}
-    </Loaded>
+    </Page>
+  );
+}
+
+export default function FacePage({ params: { site } }: { params: Params }): JSX.Element {
+  const outlook = useResource<BriefOutlook>(`${paths.site(site)}/outlook?as=rows`, { site });
+  const sheet = useResource<FaceDrawingView>(drawingPath(site), { site });
+  const data = outlook.data && sheet.data && { outlook: outlook.data, sheet: sheet.data };
+  return (
+    <Loaded resource={{ data, problem: outlook.problem ?? sheet.problem }}>{(both) => <SiteFace {...both} />}</Loaded>
   );
 }

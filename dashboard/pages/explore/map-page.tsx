@@ -1,6 +1,7 @@
 import './explore.css';
 import type { JSX } from 'preact';
-import type { SiteFeature, SiteFeatures } from '../../../server/api/geojson-views.js';
+import type { MapSettings, SiteFeatures } from '../../../server/api/geojson-views.js';
+import type { Overview } from '../../../server/api/views.js';
 import { Card } from '../../components/card.js';
 import { Empty } from '../../components/empty.js';
 import { Link } from '../../components/link.js';
@@ -8,16 +9,17 @@ import { Loaded } from '../../components/loaded.js';
 import { Page } from '../../components/page.js';
 import { Table, type Column } from '../../components/table.js';
 import { API_ROOT } from '../../data/api.js';
-import { useResource } from '../../data/use-resource.js';
+import { useResource, type Resource } from '../../data/use-resource.js';
 import { formatNumber } from '../../format.js';
-import { StatusBadges } from '../../monitoring/status.js';
+
 import { paths } from '../../navigation/paths.js';
 import { t } from '../../translations/index.js';
+import { mappedSite, SiteBadge, type MappedSite } from './site-concern.js';
 import { SiteMap } from './site-map.js';
 
 const GEOJSON = '/sites.geojson';
 
-function columns(): Column<SiteFeature>[] {
+function columns(): Column<MappedSite>[] {
   const words = t.explore.map;
   return [
     {
@@ -26,9 +28,13 @@ function columns(): Column<SiteFeature>[] {
       cell: ({ id, properties }) => <Link to={paths.site(id)}>{properties.name}</Link>,
     },
     {
-      heading: words.worst,
+      heading: words.state,
       kind: 'title',
-      cell: ({ properties }) => <StatusBadges status={properties.status} silent={false} />,
+      cell: (site) => (
+        <span class="site-verdict">
+          <SiteBadge site={site} />
+        </span>
+      ),
     },
     {
       heading: words.attention,
@@ -48,6 +54,20 @@ function columns(): Column<SiteFeature>[] {
   ];
 }
 
+function useMap(): Resource<MapSettings & { features: MappedSite[] }> {
+  const places = useResource<SiteFeatures>(GEOJSON);
+  const overview = useResource<Overview>('/overview');
+  const settings = useResource<MapSettings>('/map');
+  const problem = places.problem ?? overview.problem ?? settings.problem;
+  if (!places.data || !overview.data || !settings.data) return { problem };
+  const byId = new Map(places.data.features.map((feature) => [feature.id, feature]));
+  const features = overview.data.sites.flatMap((site) => {
+    const feature = byId.get(site.id);
+    return feature ? mappedSite(feature, site) : [];
+  });
+  return { problem, data: { ...settings.data, features } };
+}
+
 export default function MapPage(): JSX.Element {
   const words = t.explore.map;
   const download = (
@@ -57,11 +77,11 @@ export default function MapPage(): JSX.Element {
   );
   return (
     <Page title={words.title} actions={download}>
-      <Loaded resource={useResource<SiteFeatures>(GEOJSON)}>
-        {({ features }) => (
+      <Loaded resource={useMap()}>
+        {({ features, tiles }) => (
           <Card>
             {features.some(({ geometry }) => geometry) ? (
-              <SiteMap features={features} />
+              <SiteMap features={features} tiles={tiles} />
             ) : (
               <Empty title={words.none} hint={words.noneHint} />
             )}

@@ -2,29 +2,24 @@ import 'leaflet/dist/leaflet.css';
 import * as L from 'leaflet';
 import { render, type JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { SiteFeature } from '../../../server/api/geojson-views.js';
-import { Badge } from '../../components/badge.js';
-import { STATUS_LOOKS } from '../../monitoring/status.js';
+import type { MapTiles, SiteFeature } from '../../../server/api/geojson-views.js';
+
 import { navigate } from '../../navigation/location.js';
 import { paths } from '../../navigation/paths.js';
 import { useQueryText } from '../../navigation/query-text.js';
 import { t } from '../../translations/index.js';
+import { SiteBadge, type MappedSite } from './site-concern.js';
 
 const FIRST_ZOOM = 11;
 
 const placeOf = ({ geometry }: SiteFeature): L.LatLngTuple[] =>
   geometry ? [[geometry.coordinates[1], geometry.coordinates[0]]] : [];
 
-function markerOf({ id, properties: { name, status } }: SiteFeature, place: L.LatLngTuple): L.Marker {
+function markerOf(site: MappedSite, place: L.LatLngTuple): L.Marker {
   // An element, because Leaflet would read a string as HTML.
   const html = document.createElement('div');
-  render(
-    <Badge {...STATUS_LOOKS[status]}>
-      {name} · {t.common.status[status]}
-    </Badge>,
-    html,
-  );
-  const open = (): void => navigate(paths.site(id));
+  render(<SiteBadge site={site} named />, html);
+  const open = (): void => navigate(paths.site(site.id));
   return L.marker(place, { icon: L.divIcon({ html, className: 'site-marker', iconSize: [12, 12] }), riseOnHover: true })
     .on('click', open)
     .on('keypress', ({ originalEvent }) => originalEvent.key === 'Enter' && open());
@@ -43,8 +38,17 @@ function graticule(view: L.LatLngBounds): L.Polyline {
   return L.polyline(lines, { className: 'graticule', weight: 1, interactive: false });
 }
 
+function addTiles(map: L.Map, { urlTemplate, attribution }: MapTiles): void {
+  // Our pages send no referrer, and public tile servers refuse that. They get the origin, never a page's address.
+  L.tileLayer(urlTemplate, { referrerPolicy: 'strict-origin' }).addTo(map);
+  if (attribution === '') return;
+  // Leaflet would read it as HTML.
+  const escaped = Object.assign(document.createElement('span'), { textContent: attribution }).innerHTML;
+  L.control.attribution({ prefix: false }).addAttribution(escaped).addTo(map);
+}
+
 /** Needs a site that has a location. */
-export function SiteMap({ features }: { features: SiteFeature[] }): JSX.Element {
+export function SiteMap({ features, tiles }: { features: MappedSite[]; tiles: MapTiles | null }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const markers = useRef(L.layerGroup());
   const [view, setView] = useQueryText('view');
@@ -61,10 +65,11 @@ export function SiteMap({ features }: { features: SiteFeature[] }): JSX.Element 
     });
     const [latitude, longitude, zoom] = view.split('_').map(Number);
     if ([latitude, longitude, zoom].every(Number.isFinite)) map.setView([latitude, longitude], zoom);
-    else map.fitBounds(features.flatMap(placeOf), { maxZoom: FIRST_ZOOM, padding: [70, 70] });
+    else map.fitBounds(features.flatMap(placeOf), { maxZoom: FIRST_ZOOM, padding: [130, 70] });
     L.control.zoom({ zoomInTitle: words.zoomIn, zoomOutTitle: words.zoomOut }).addTo(map);
     L.control.scale({ imperial: false }).addTo(map);
     markers.current.addTo(map);
+    if (tiles) addTiles(map, tiles);
     let lines = graticule(map.getBounds()).addTo(map);
     map.on('moveend', () => {
       lines.remove();
