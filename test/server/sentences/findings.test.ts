@@ -8,9 +8,10 @@ import { sourceFiles, untranslated, unused } from '../../support/sentences.js';
 
 const FOLDERS = ['analysis', 'mechanics', 'calculations', 'fitting', 'export', 'alerts'].map((it) => `server/${it}`);
 const FILES = sourceFiles(FOLDERS, [
-  // Notifications have their own Japanese.
+  // Notifications and a plan's headings have their own Japanese.
   'server/alerts/wording',
   'server/alerts/delivery',
+  'server/export/plan-words.ts',
   // Summaries for the command line's help and for OpenAPI.
   'server/calculations/kinds.ts',
   // Calculations that no page asks for.

@@ -38,6 +38,7 @@ export const liftOff: SentenceCatalogue = {
   'Loss per log cycle': '対数サイクルあたりの低下量',
   'Load after {#years} years': '{years} 年後の荷重',
   Limit: '管理値',
+  Note: '注記',
   'The test ran for less than 7 days, too short to accept an anchor on.':
     '試験期間が 7 日未満のため、アンカーを合格と判定するには短すぎます。',
   'The load is rising, so no loss is projected. Look for temperature or moving ground.':
