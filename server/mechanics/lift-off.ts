@@ -108,7 +108,7 @@ export function evaluateLiftOff(curve: CurvePoint[], tendon?: TestedTendon): Lif
   if (points.length < curve.length) notes.push(`Stray points left out: ${curve.length - points.length}.`);
   const loadsKn = picks.flatMap(({ liftOffKn }) => liftOffKn ?? []);
   if (loadsKn.some((loadKn) => Math.abs(loadKn / loadsKn[0] - 1) > CYCLES_AGREE))
-    notes.push(`The cycles disagree: ${loadsKn.join(', ')} kN. The first is used.`);
+    notes.push(`The cycles disagree: ${loadsKn.map((loadKn) => `${loadKn} kN`).join(', ')}. The first is used.`);
   const freeLength = pick.stiffnessKnPerMm === null ? null : apparentFreeLength(pick.stiffnessKnPerMm, tendon);
   return { ...pick, freeLength, cycles: branches.length, notes };
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { japaneseSentences } from '../../../server/sentences/ja/index.js';
 import { patternOf } from '../../../server/sentences/pattern.js';
@@ -17,8 +18,8 @@ test('a translation keeps every figure of its English', () => {
 
 // In "450 to 500 kN", only the second would be converted.
 test('no sentence lets two loads share one unit', () => {
-  const sharing = sourceFiles(['server', 'gateway'], ['server/cli', 'server/sentences'])
-    .flatMap(stringsOf)
-    .filter((text) => /(?<!lock-off of )[\0\d] ?(to|and|or|,|–|±|\/) ?(\0|[\d.]+) kN/.test(text));
-  expect(sharing).toEqual([]);
+  const files = sourceFiles(['server', 'gateway'], ['server/cli', 'server/sentences']);
+  const pairs = /(?<!lock-off of )[\0\d] ?(to|and|or|,|–|±|\/) ?(\0|[\d.]+) kN/;
+  expect(files.flatMap(stringsOf).filter((text) => pairs.test(text))).toEqual([]);
+  expect(files.filter((file) => /\.join\([^)]*\)\} kN/.test(readFileSync(file, 'utf8')))).toEqual([]);
 });

@@ -19,8 +19,8 @@ export const liftOff: SentenceCatalogue = {
   'No cycle has {#least} points of rising load. List the points in the order measured.':
     '載荷中の測定点が {least} 点あるサイクルがありません。測定した順に入力してください。',
   'Stray points left out: {#count}.': '外れた測定点 {count} 点を除外しました。',
-  'The cycles disagree: {=loads} kN. The first is used.':
-    'サイクルごとの結果が一致しません（{loads} kN）。最初の値を採用しています。',
+  'The cycles disagree: {=loads}. The first is used.':
+    'サイクルごとの結果が一致しません（{loads}）。最初の値を採用しています。',
 
   'Test load, kN': '試験荷重 (kN)',
   '{#load}, within 0.9 of yield': '{load}（降伏荷重の 0.9 倍以内）',
