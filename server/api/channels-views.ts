@@ -12,6 +12,8 @@ export interface ChannelView {
   deliveredAt: string | null;
   /** Messages not yet delivered. */
   waiting: number;
+  /** When its next scheduled report is due. In the past while that report waits for the analysis. */
+  nextReportAt?: string | null;
 }
 
 export interface ChannelList {

@@ -5,6 +5,7 @@ import { channelsOf, NO_MAIL_SERVER } from '../alerts/delivery/channels.js';
 import { parseInput } from '../register/parse.js';
 import { notifyFields, type Recipient } from '../register/recipients.js';
 import type { Site } from '../register/site.js';
+import { nextReportMs } from '../report/schedule.js';
 import type { ChannelKey, NotificationStore } from '../store/notifications.js';
 import { isoTime } from '../time.js';
 import { checkWebhooks, recipientShownTo, restoreHidden, shownTo } from './channels-hidden.js';
@@ -37,8 +38,9 @@ export function channelRoutes({ store, clock }: Services): Router {
 
   function channelView(response: Response, site: Site, id: string, recipient: Recipient): ChannelView {
     const key = { site: site.id, channel: id };
-    const { deliveredMs, failingSinceMs, ...record } = store.notifications.record(key);
+    const { deliveredMs, failingSinceMs, reportedToMs = null, ...record } = store.notifications.record(key);
     const problem = 'email' in recipient && !store.notifications.hasMailServer ? NO_MAIL_SERVER : record.problem;
+    const schedule = 'email' in recipient ? recipient.report : undefined;
     const unfailing = deliveredMs === null ? 'untried' : 'working';
     return {
       id,
@@ -50,6 +52,9 @@ export function channelRoutes({ store, clock }: Services): Router {
       failingSince: failingSinceMs === null ? null : isoTime(failingSinceMs),
       deliveredAt: deliveredMs === null ? null : isoTime(deliveredMs),
       waiting: store.notifications.waiting(key),
+      nextReportAt: schedule
+        ? isoTime(nextReportMs({ schedule, timeZone: site.timeZone, reportedToMs }, clock()))
+        : null,
     };
   }
 

@@ -1,22 +1,36 @@
 import { Router } from 'express';
+import { DISPLAY_UNITS } from '../force-units.js';
 import { InputError } from '../input-error.js';
+import { campaignTasks } from '../report/campaign-tasks.js';
 import { reportDocument } from '../report/document.js';
-import { periodOf } from '../report/report.js';
+import { periodOf, type Findings } from '../report/report.js';
 import { currentAnalysis } from './present.js';
 import { findSite, queryRange, queryValue } from './request.js';
 import type { Services } from './services.js';
 
+/** Waits for the fits of all that has been stored so far. */
+export async function currentFindings(services: Services, id: string): Promise<Findings> {
+  const { store, monitor, sections } = services;
+  await monitor.upToDate(monitor.anchorsOf(id).values());
+  const site = findSite(store, id);
+  const unanalysed = [...monitor.anchorsOf(id)]
+    .filter(([, { fit, failure }]) => !fit || failure !== undefined)
+    .map(([anchor]) => anchor);
+  const analysis = { ...currentAnalysis(services, site), sections: await sections.analyseAll(site) };
+  const alerts = store.alerts.list({ site: id });
+  return { site, analysis, alerts, tasks: campaignTasks(store.campaigns, site), unanalysed };
+}
+
 export function reportRoutes(services: Services): Router {
-  const { store, monitor, clock } = services;
+  const { store, clock } = services;
   return Router().get('/sites/:site/report', async (request, response) => {
-    const { id } = findSite(store, request.params.site);
+    const site = findSite(store, request.params.site);
     const language = queryValue(request, 'language') ?? 'en';
     if (language !== 'en' && language !== 'ja') throw new InputError('"language" must be en or ja.');
-    await monitor.upToDate(monitor.anchorsOf(id).values());
-    const site = findSite(store, id);
-    const period = periodOf(queryRange(request, site), clock());
-    const analysis = { ...currentAnalysis(services, site), sections: await services.sections.analyseAll(site) };
-    const alerts = store.alerts.list({ site: id });
-    response.type('html').send(reportDocument({ site, analysis, alerts, period, language }));
+    const unit = DISPLAY_UNITS.find((known) => known === (queryValue(request, 'unit') ?? 'kN'));
+    if (!unit) throw new InputError('"unit" must be kN, tf or kip.');
+    const range = queryRange(request, site);
+    const findings = await currentFindings(services, site.id);
+    response.type('html').send(reportDocument({ ...findings, period: periodOf(range, clock()), language, unit }));
   });
 }

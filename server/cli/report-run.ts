@@ -2,8 +2,10 @@ import { existsSync } from 'node:fs';
 import { analyseSections } from '../analysis/sections/site.js';
 import { analyseSite } from '../analysis/site.js';
 import { parseTimeMs } from '../api/request.js';
+import type { DisplayUnit } from '../force-units.js';
 import { InputError } from '../input-error.js';
 import { quote } from '../quote.js';
+import { campaignTasks } from '../report/campaign-tasks.js';
 import { reportDocument } from '../report/document.js';
 import { periodOf } from '../report/report.js';
 import type { Language } from '../report/words.js';
@@ -19,10 +21,11 @@ export interface ReportOptions extends StoreOptions {
   from?: string;
   to?: string;
   language: Language;
+  unit?: DisplayUnit;
 }
 
 export async function printReport(options: ReportOptions): Promise<void> {
-  const { data, from, to, language } = options;
+  const { data, from, to, language, unit } = options;
   if (!existsSync(data)) throw new InputError(`${data}: no such folder. Check --data.`);
   await withStore(openDatabase(data), options, async (store) => {
     const site = store.sites.get(options.site);
@@ -37,6 +40,7 @@ export async function printReport(options: ReportOptions): Promise<void> {
     for (const { id } of site.anchors) series.set(id, await store.readings.series(site.id, id));
     const fits = await fitWithProgress(site, series);
     const analysis = { ...analyseSite(site, fits, when), sections: analyseSections(site, fits, when) };
-    await print(reportDocument({ site, analysis, alerts: store.alerts.list({ site: site.id }), period, language }));
+    const [alerts, tasks] = [store.alerts.list({ site: site.id }), campaignTasks(store.campaigns, site)];
+    await print(reportDocument({ site, analysis, alerts, tasks, period, language, unit }));
   });
 }

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { DISPLAY_UNITS } from '../force-units.js';
 import { influxOption } from './move-flags.js';
 import type { ReportOptions } from './report-run.js';
 
@@ -13,6 +14,7 @@ export function addReportCommand(program: Command): void {
     .option('--from <time>', 'the first day or time (default: 30 days before the last)')
     .option('--to <time>', 'the last day or time (default: now)')
     .addOption(new Option('--language <code>', 'of the report').choices(['en', 'ja']).default('en'))
+    .addOption(new Option('--unit <unit>', 'of its loads').choices(DISPLAY_UNITS).default('kN'))
     .addHelpText(
       'after',
       `

@@ -5,8 +5,10 @@ import { namesLinkLocal, LINK_LOCAL } from '../alerts/delivery/link-local.js';
 import { createMailer, type Mailer } from '../alerts/delivery/mailer.js';
 import { healthProblems } from '../api/health.js';
 import { alertView } from '../api/present.js';
+import { currentFindings } from '../api/report.js';
 import type { Services } from '../api/services.js';
 import { InputError } from '../input-error.js';
+import { ReportPost } from '../report/post.js';
 import { MINUTE_MS } from '../time.js';
 import type { DeliveryOptions } from './delivery-flags.js';
 import type { ServerOptions } from './server-options.js';
@@ -37,6 +39,8 @@ export function startDelivery(
   const courier = new Courier({ store, clock, log, mailer });
   alerts.onNotice((event, alert) => composer.notice(event, alert));
   defer(() => courier.idle());
+  const reports = new ReportPost({ store, clock, log, publicUrl, findings: (site) => currentFindings(services, site) });
+  defer(() => reports.close());
 
   function every(periodMs: number, work: () => unknown): void {
     const timer = setInterval(() => {
@@ -53,6 +57,7 @@ export function startDelivery(
   // A delivery that cannot be recorded would be sent again at every turn.
   every(DISPATCH_MS, () => services.disk.problem === undefined && courier.dispatch());
   every(MINUTE_MS, () => composer.addDigests());
+  every(MINUTE_MS, () => services.disk.problem === undefined && reports.addDue());
   if (heartbeat)
     every(MINUTE_MS, () => beat(heartbeat, { ...services, takesMqtt: () => healthProblems(services).length === 0 }));
 }

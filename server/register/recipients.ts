@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DISPLAY_UNITS } from '../force-units.js';
 
 const choices = {
   language: z.enum(['en', 'ja']).optional(),
@@ -15,7 +16,16 @@ const webhookSchema = z.strictObject({
   ...choices,
 });
 
-export const recipientSchema = z.union([webhookSchema, z.strictObject({ email: z.email().max(254), ...choices })], {
+const emailSchema = z.strictObject({
+  email: z.email().max(254),
+  /** How often the site's report is sent. */
+  report: z.enum(['weekly', 'monthly', 'quarterly']).optional(),
+  /** Of the report's loads. */
+  unit: z.enum(DISPLAY_UNITS).optional(),
+  ...choices,
+});
+
+export const recipientSchema = z.union([webhookSchema, emailSchema], {
   error:
     'must have either "email", or "webhook" with an optional "format" (json, slack or teams) and "secret"; ' +
     'it may add "language" (en or ja), and "escalation" and "digest" (true or false)',
@@ -29,3 +39,5 @@ export const notifyFields = {
 
 export type Webhook = z.infer<typeof webhookSchema>;
 export type Recipient = z.infer<typeof recipientSchema>;
+export type EmailRecipient = z.infer<typeof emailSchema>;
+export type ReportSchedule = NonNullable<EmailRecipient['report']>;

@@ -1,19 +1,9 @@
 import { PHRASES, timeWords } from '../alerts/wording/index.js';
+import { answerOf } from './answer.js';
 import { markup, STYLE, table } from './html.js';
 import type { Report } from './report.js';
-import { needsAttention, TABLES, verdictOf } from './tables.js';
+import { TABLES } from './tables.js';
 import { WORDS } from './words.js';
-
-function answer({ analysis: { anchors, sections }, alerts, language }: Report): string[] {
-  const words = WORDS[language];
-  const standing = alerts.filter(({ state }) => state !== 'resolved');
-  const unsafe = sections.filter((section) => verdictOf(section) !== 'met');
-  return [
-    ...(sections.length > 0 ? [words.sectionsAnswer(unsafe.length, sections.length)] : []),
-    words.anchorsAnswer(anchors.filter(needsAttention).length, anchors.length),
-    words.alertsAnswer(standing.length, standing.filter(({ state }) => state === 'open').length),
-  ];
-}
 
 /** One HTML file that needs no other, and has no script. */
 export function reportDocument(report: Report): string {
@@ -43,7 +33,7 @@ ${STYLE}
 ${words.period(time(period.fromMs), time(period.toMs))}</p>
 </header>
 <main>
-<div class="answer">${answer(report).map((line) => markup`<p>${line}</p>`)}</div>
+<div class="answer">${answerOf(report).map((line) => markup`<p>${line}</p>`)}</div>
 ${parts}</main>
 <footer class="muted">Tieback · ${words.caution}</footer>
 </body>

@@ -1,22 +1,32 @@
 import type { FullAnalysis } from '../analysis/result.js';
+import type { DisplayUnit } from '../force-units.js';
 import { InputError } from '../input-error.js';
 import type { Site } from '../register/site.js';
 import type { Alert } from '../store/alerts.js';
 import type { TimeRange } from '../store/reading-store.js';
 import { DAY_MS } from '../time.js';
+import type { CampaignTask } from './campaign-tasks.js';
 import type { Language } from './words.js';
 
 const DEFAULT_PERIOD_MS = 30 * DAY_MS;
 
 export type Period = Required<TimeRange>;
 
-/** The analysis is of today. The period selects the alerts and the work done. */
-export interface Report {
+/** What is known of a site today. */
+export interface Findings {
   site: Site;
   analysis: FullAnalysis;
   alerts: Alert[];
+  tasks?: CampaignTask[];
+  /** The anchors whose latest readings are not in the analysis. */
+  unanalysed?: string[];
+}
+
+/** The period selects the alerts and the work done. */
+export interface Report extends Findings {
   period: Period;
   language: Language;
+  unit?: DisplayUnit;
 }
 
 export function periodOf(range: TimeRange, nowMs: number): Period {

@@ -16,9 +16,16 @@ export interface Notice {
 /** Worded once, so that every retry sends the same. */
 export interface Message {
   id: string;
-  event: Notice['event'] | 'digest';
+  event: Notice['event'] | 'digest' | 'report';
   subject: string;
   body: string;
+  /** An HTML file. */
+  attachment?: Attachment;
+}
+
+export interface Attachment {
+  name: string;
+  content: string;
 }
 
 export type QueuedMessage = Message & ChannelKey & { attempts: number };
@@ -28,10 +35,18 @@ export interface ChannelRecord {
   failingSinceMs: number | null;
   problem: string | null;
   digestWeekMs: number | null;
+  /** The end of the last period that a report was queued for. */
+  reportedToMs?: number | null;
 }
 
 const OF_CHANNEL = 'site = @site AND channel = @channel';
-const UNUSED: ChannelRecord = { deliveredMs: null, failingSinceMs: null, problem: null, digestWeekMs: null };
+const UNUSED: ChannelRecord = {
+  deliveredMs: null,
+  failingSinceMs: null,
+  problem: null,
+  digestWeekMs: null,
+  reportedToMs: null,
+};
 
 /** What is still to be sent, and how each channel has fared. */
 export class NotificationStore extends EventEmitter<{ settled: [key: ChannelKey] }> {
@@ -72,23 +87,43 @@ export class NotificationStore extends EventEmitter<{ settled: [key: ChannelKey]
     return rows.map(({ event, alert }) => ({ event, alert: alert === null ? null : (JSON.parse(alert) as Alert) }));
   }
 
-  addMessage(key: ChannelKey, message: Message): void {
+  addMessage(key: ChannelKey, { attachment, ...message }: Message): void {
     this.db
       .prepare(
-        `INSERT INTO outbox (id, site, channel, event, subject, body)
-         VALUES (@id, @site, @channel, @event, @subject, @body)`,
+        `INSERT INTO outbox (id, site, channel, event, subject, body, attachment_name, attachment)
+         VALUES (@id, @site, @channel, @event, @subject, @body, @name, @content)`,
       )
-      .run({ ...key, ...message });
+      .run({ ...key, ...message, name: attachment?.name ?? null, content: attachment?.content ?? null });
   }
 
-  /** Each channel's oldest message, if its wait is over. No wait is longer than `maxWaitMs`, whatever the clock did. */
+  /**
+   * Each channel's oldest message, if its wait is over. No wait is longer than `maxWaitMs`, whatever the clock did.
+   * A report stands outside the queue, so that it holds nothing up. Its file is left for `attachmentOf`.
+   */
   due(nowMs: number, maxWaitMs: number): QueuedMessage[] {
     return this.db
       .prepare<[number, number], QueuedMessage>(
         `SELECT id, site, channel, event, subject, body, attempts FROM outbox
-         WHERE seq IN (SELECT min(seq) FROM outbox GROUP BY site, channel) AND due_ms NOT BETWEEN ? AND ?`,
+         WHERE seq IN (SELECT min(seq) FROM outbox GROUP BY site, channel, iif(event = 'report', seq, 0))
+           AND due_ms NOT BETWEEN ? AND ?
+         ORDER BY event = 'report', seq`,
       )
       .all(nowMs + 1, nowMs + maxWaitMs);
+  }
+
+  attachmentOf(id: string): Attachment | undefined {
+    return this.db
+      .prepare<[string], Attachment>(
+        'SELECT attachment_name AS name, attachment AS content FROM outbox WHERE id = ? AND attachment IS NOT NULL',
+      )
+      .get(id);
+  }
+
+  /** Leaves the message to go without its file, and with this body. */
+  detach(id: string, body: string): void {
+    this.db
+      .prepare('UPDATE outbox SET attachment_name = NULL, attachment = NULL, attempts = 0, body = ? WHERE id = ?')
+      .run(body, id);
   }
 
   postpone(id: string, dueMs: number): void {
@@ -113,7 +148,8 @@ export class NotificationStore extends EventEmitter<{ settled: [key: ChannelKey]
 
   record(key: ChannelKey): ChannelRecord {
     const select = this.db.prepare<ChannelKey, ChannelRecord>(
-      `SELECT delivered_ms AS deliveredMs, failing_since_ms AS failingSinceMs, problem, digest_week_ms AS digestWeekMs
+      `SELECT delivered_ms AS deliveredMs, failing_since_ms AS failingSinceMs, problem,
+         digest_week_ms AS digestWeekMs, reported_to_ms AS reportedToMs
        FROM channels WHERE ${OF_CHANNEL}`,
     );
     return select.get(key) ?? UNUSED;
@@ -122,8 +158,9 @@ export class NotificationStore extends EventEmitter<{ settled: [key: ChannelKey]
   update(key: ChannelKey, change: Partial<ChannelRecord>): void {
     this.db
       .prepare(
-        `INSERT OR REPLACE INTO channels (site, channel, delivered_ms, failing_since_ms, problem, digest_week_ms)
-         VALUES (@site, @channel, @deliveredMs, @failingSinceMs, @problem, @digestWeekMs)`,
+        `INSERT OR REPLACE INTO channels
+           (site, channel, delivered_ms, failing_since_ms, problem, digest_week_ms, reported_to_ms)
+         VALUES (@site, @channel, @deliveredMs, @failingSinceMs, @problem, @digestWeekMs, @reportedToMs)`,
       )
       .run({ ...key, ...this.record(key), ...change });
   }

@@ -12,6 +12,11 @@ const MAX_WAIT_MS = 10 * MINUTE_MS;
 /** A message that a working receiver will not take must not hold up the later ones for ever. */
 const MAX_REFUSALS = 8;
 
+const FILE_REFUSED = {
+  en: 'The mail server refused the attached file, perhaps for its size. Open the report by the link below.',
+  ja: 'メールサーバーが添付ファイルを受け付けませんでした（容量超過など）。報告書は下記のリンクから開いてください。',
+};
+
 export interface CourierParts {
   store: Store;
   clock: Clock;
@@ -19,7 +24,7 @@ export interface CourierParts {
   mailer?: Mailer;
 }
 
-/** Empties the outbox: in order within a channel, and each channel by itself. */
+/** Empties the outbox: in order within a channel, and each channel and each report by itself. */
 export class Courier {
   private readonly underWay = new Map<string, Promise<void>>();
 
@@ -29,7 +34,7 @@ export class Courier {
   dispatch(): void {
     const { store, clock, log } = this.parts;
     for (const message of store.notifications.due(clock(), MAX_WAIT_MS)) {
-      const lane = `${message.site}/${message.channel}`;
+      const lane = message.event === 'report' ? message.id : `${message.site}/${message.channel}`;
       if (this.underWay.has(lane)) continue;
       const attempt = this.attempt(message)
         .catch((error: unknown) => log.error({ err: error }, 'A delivery could not be recorded'))
@@ -46,7 +51,12 @@ export class Courier {
     const { mailer, clock } = this.parts;
     if ('webhook' in recipient) return postWebhook(recipient, message, clock());
     if (!mailer) throw new DeliveryError(NO_MAIL_SERVER);
-    return mailer({ id: message.id, to: recipient.email, subject: message.subject, text: message.body });
+    const { id, subject, body, attachment } = message;
+    const attachments = attachment && [
+      // As bytes, so that the file arrives with its line ends unchanged.
+      { filename: attachment.name, content: Buffer.from(attachment.content), contentType: 'text/html; charset=utf-8' },
+    ];
+    return mailer({ id, to: recipient.email, subject, text: body, attachments });
   }
 
   private async attempt(message: QueuedMessage): Promise<void> {
@@ -58,20 +68,25 @@ export class Courier {
       log.warn(key, 'A notification was dropped, since its recipient has been removed');
       return notifications.remove(message.id);
     }
-    const failure = await this.send(recipient, message).catch((error: unknown) =>
+    const attachment = notifications.attachmentOf(message.id);
+    const failure = await this.send(recipient, { ...message, attachment }).catch((error: unknown) =>
       error instanceof DeliveryError
         ? error
         : new DeliveryError('The address cannot be used. Check how it is written.'),
     );
+    if (attachment && failure?.refusesContent) {
+      log.warn({ ...key, problem: failure.message }, 'A report was refused, and goes without its file');
+      return notifications.detach(message.id, `${FILE_REFUSED[recipient.language ?? 'en']}\n\n${message.body}`);
+    }
     notifications.atomically(() => {
       if (failure) return this.fail(message, failure);
       notifications.remove(message.id);
       notifications.update(key, { deliveredMs: clock(), failingSinceMs: null, problem: null });
     });
-    if (failure || message.event === 'test') notifications.emit('settled', key);
+    if ((failure && message.event !== 'report') || message.event === 'test') notifications.emit('settled', key);
   }
 
-  private fail({ id, site, channel, attempts }: QueuedMessage, failure: DeliveryError): void {
+  private fail({ id, site, channel, event, attempts }: QueuedMessage, failure: DeliveryError): void {
     const { store, clock, log } = this.parts;
     const { notifications } = store;
     const key = { site, channel };
@@ -79,7 +94,7 @@ export class Courier {
     if (givesUp) notifications.remove(id);
     else notifications.postpone(id, clock() + Math.min(MAX_WAIT_MS, FIRST_WAIT_MS * 2 ** attempts));
     // Whoever asked for a test has their answer now.
-    notifications.removeTests(key);
+    if (event !== 'report') notifications.removeTests(key);
     const failingSinceMs = notifications.record(key).failingSinceMs ?? clock();
     notifications.update(key, { failingSinceMs, problem: failure.message });
     log.warn({ ...key, problem: failure.message }, givesUp ? 'A notification was given up' : 'A notification failed');

@@ -1,0 +1,21 @@
+import type { Report } from './report.js';
+import { needsAttention, verdictOf } from './tables.js';
+import { WORDS } from './words.js';
+import { overdueTest, tasksLeft } from './work.js';
+
+/** The report in a few lines, for its head and for the email that carries it. */
+export function answerOf(report: Report): string[] {
+  const { analysis, alerts, language, unanalysed = [] } = report;
+  const { anchors, sections } = analysis;
+  const words = WORDS[language];
+  const standing = alerts.filter(({ state }) => state !== 'resolved');
+  const unsafe = sections.filter((section) => verdictOf(section) !== 'met');
+  const left = tasksLeft(report);
+  return [
+    ...(sections.length > 0 ? [words.sectionsAnswer(unsafe.length, sections.length)] : []),
+    words.anchorsAnswer(anchors.filter(needsAttention).length, anchors.length),
+    ...(unanalysed.length > 0 ? [words.unanalysedAnswer(unanalysed.length)] : []),
+    words.alertsAnswer(standing.length, standing.filter(({ state }) => state === 'open').length),
+    ...(left.length > 0 ? [words.workAnswer(left.length, left.filter(overdueTest(report)).length)] : []),
+  ];
+}
