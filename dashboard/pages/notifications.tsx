@@ -23,6 +23,7 @@ import type { Params } from '../navigation/routes.js';
 import { t } from '../translations/index.js';
 import { AddDialog } from './channels/add-dialog.js';
 import { Health, TestButton } from './channels/health.js';
+import { NextReport, ScheduleDialog, type ReportChoice } from './channels/report-schedule.js';
 
 const words = t.notifications;
 
@@ -32,6 +33,12 @@ async function change(site: string, edit: (latest: SiteChannels) => Partial<Site
   const latest = await getJson<SiteChannels>(path);
   await send('PUT', path, { notify: latest.notify, escalateAfterH: latest.escalateAfterH, ...edit(latest) });
   refreshAll();
+}
+
+function schedule({ site, id }: ChannelView, choice: ReportChoice): Promise<void> {
+  return change(site, ({ channels }) => ({
+    notify: channels.map((each) => (each.id === id ? { ...each.recipient, ...choice } : each.recipient)),
+  }));
 }
 
 function choicesOf(recipient: Recipient): string {
@@ -75,14 +82,25 @@ function Channels({ site }: { site: SiteOverview }): JSX.Element {
   const edits = useCan('administrator', site.id);
   const [adding, setAdding] = useState(false);
   const [removing, setRemoving] = useState<ChannelView>();
+  const [scheduling, setScheduling] = useState<ChannelView>();
   const columns: Column<ChannelView>[] = [
     { heading: words.recipient, kind: 'title', cell: ({ recipient }) => recipientName(recipient) },
-    { heading: words.gets, kind: 'wide', cell: ({ recipient }) => choicesOf(recipient) },
+    {
+      heading: words.gets,
+      kind: 'wide',
+      cell: (channel) => (
+        <div>
+          {choicesOf(channel.recipient)}
+          <NextReport channel={channel} timeZone={site.timeZone} />
+        </div>
+      ),
+    },
     { heading: words.state, kind: 'wide', cell: (channel) => <Health channel={channel} timeZone={site.timeZone} /> },
   ];
   const actions = (channel: ChannelView): JSX.Element => (
     <div class="row">
       <TestButton channel={channel} />
+      {'email' in channel.recipient && <Button onClick={() => setScheduling(channel)}>{words.schedule}</Button>}
       <Button onClick={() => setRemoving(channel)}>{words.remove}</Button>
     </div>
   );
@@ -116,6 +134,13 @@ function Channels({ site }: { site: SiteOverview }): JSX.Element {
       </Loaded>
       {edits && <Escalation site={site.id} />}
       {adding && <AddDialog onAdd={add} onClose={() => setAdding(false)} />}
+      {scheduling && (
+        <ScheduleDialog
+          channel={scheduling}
+          onSave={(choice) => schedule(scheduling, choice)}
+          onClose={() => setScheduling(undefined)}
+        />
+      )}
       {removing && <RemoveDialog channel={removing} onClose={() => setRemoving(undefined)} />}
     </Page>
   );

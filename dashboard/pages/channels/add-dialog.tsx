@@ -5,7 +5,9 @@ import { Choice } from '../../components/choice.js';
 import { Dialog } from '../../components/dialog.js';
 import { Field } from '../../components/field.js';
 import { Form } from '../../components/form.js';
+import { preferredLanguage } from '../../preferences.js';
 import { t } from '../../translations/index.js';
+import { ReportFields, type ReportChoice } from './report-schedule.js';
 
 const KINDS = ['email', 'slack', 'teams', 'json'] as const;
 
@@ -19,14 +21,15 @@ export function AddDialog({ onAdd, onClose }: AddDialogProps): JSX.Element {
   const [kind, setKind] = useState<(typeof KINDS)[number]>('email');
   const [target, setTarget] = useState('');
   const [secret, setSecret] = useState('');
-  const [language, setLanguage] = useState<'en' | 'ja'>('en');
+  const [language, setLanguage] = useState(preferredLanguage());
+  const [report, setReport] = useState<ReportChoice>({});
   const [rank, setRank] = useState<'first' | 'second'>('first');
   const [chosenDigest, setDigest] = useState<'yes' | 'no'>();
   const digest = chosenDigest ?? (kind === 'email' ? 'yes' : 'no');
   const add = async (): Promise<void> => {
     const address =
       kind === 'email'
-        ? { email: target.trim() }
+        ? { email: target.trim(), ...report }
         : { webhook: target.trim(), format: kind, ...(kind === 'json' && secret !== '' && { secret }) };
     await onAdd({ ...address, language, escalation: rank === 'second', digest: digest === 'yes' });
     onClose();
@@ -52,6 +55,7 @@ export function AddDialog({ onAdd, onClose }: AddDialogProps): JSX.Element {
           value={digest}
           onChange={setDigest}
         />
+        {kind === 'email' && <ReportFields value={report} onChange={setReport} />}
       </Form>
     </Dialog>
   );

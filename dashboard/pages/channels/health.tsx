@@ -8,6 +8,7 @@ import { refreshAll } from '../../data/live.js';
 import { useAction } from '../../data/use-action.js';
 import { formatTime } from '../../format.js';
 import { paths } from '../../navigation/paths.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 
 const LOOKS: Record<ChannelView['state'], Look> = {
@@ -19,7 +20,7 @@ const LOOKS: Record<ChannelView['state'], Look> = {
 export function Health({ channel, timeZone }: { channel: ChannelView; timeZone: string }): JSX.Element {
   const { state, problem, failingSince, deliveredAt, waiting } = channel;
   const details = [
-    problem,
+    problem && say(problem),
     failingSince && t.notifications.since(formatTime(failingSince, timeZone)),
     waiting > 0 && t.notifications.waiting(waiting),
     deliveredAt && t.notifications.delivered(formatTime(deliveredAt, timeZone)),

@@ -1,12 +1,15 @@
 import './owner.css';
 import type { JSX } from 'preact';
-import type { AlertView, SiteOverview } from '../../../server/api/views.js';
-import { Badge, type Look } from '../../components/badge.js';
+import type { SiteOverview } from '../../../server/api/views.js';
+import type { Look } from '../../components/badge.js';
 import { Card } from '../../components/card.js';
 import { Icon } from '../../components/icon.js';
+import { Link } from '../../components/link.js';
 import { formatDate } from '../../format.js';
 import { t } from '../../translations/index.js';
 import { concernsOf, isUntaken, worstOf, type Concern, type Level } from './concerns.js';
+import { Uptake } from './uptake.js';
+import { usePlannedWork } from './use-planned-work.js';
 
 const FIRST_CONCERNS = 6;
 
@@ -16,14 +19,6 @@ const LOOKS: Record<Level, Look> = {
   unknown: { tone: 'neutral', icon: 'blank' },
   no: { tone: 'good', icon: 'check' },
 };
-
-function Uptake({ alerts }: { alerts: AlertView[] }): JSX.Element | null {
-  const words = t.report.answer;
-  if (alerts.length === 0) return null;
-  if (alerts.some(isUntaken)) return <Badge {...LOOKS.yes}>{words.notTakenOn}</Badge>;
-  const isTaken = alerts.every(({ state }) => state === 'acknowledged');
-  return <Badge {...LOOKS.soon}>{isTaken ? words.takenOn : words.putOff}</Badge>;
-}
 
 function troubleOf({ anchor, alerts, isUnsafe }: Concern): string {
   if (isUnsafe) return t.report.answer.unsafe;
@@ -47,6 +42,8 @@ function nextOf({ anchor, site }: Concern): string | undefined {
 export function Answer({ sites }: { sites: SiteOverview[] }): JSX.Element {
   const words = t.report.answer;
   const concerns = concernsOf(sites);
+  const shown = concerns.slice(0, FIRST_CONCERNS);
+  const plannedFor = usePlannedWork(shown);
   const unmeasured = sites.reduce((sum, { counts }) => sum + counts['no-data'], 0);
   const hasGaps = sites.some(({ anchors, sections }) => anchors.length === 0 || sections.some(({ fs }) => fs === null));
   const level = worstOf([...concerns.map((concern) => concern.level), unmeasured > 0 || hasGaps ? 'unknown' : 'no']);
@@ -59,14 +56,16 @@ export function Answer({ sites }: { sites: SiteOverview[] }): JSX.Element {
       </p>
       {concerns.length > 0 && (
         <ul class="divided">
-          {concerns.slice(0, FIRST_CONCERNS).map((concern, index) => (
-            <li key={index} class="owner-concern">
+          {shown.map((concern) => (
+            <li key={concern.path} class="owner-concern">
               <span>
-                <strong>{concern.name ?? t.alerts.wholeSite}</strong>: {troubleOf(concern)}{' '}
-                {sites.length > 1 && <span class="muted">{concern.site.name}</span>}
+                <strong>
+                  <Link to={concern.path}>{concern.name ?? t.alerts.wholeSite}</Link>
+                </strong>
+                : {troubleOf(concern)} {sites.length > 1 && <span class="muted">{concern.site.name}</span>}
               </span>
               <span>{nextOf(concern)}</span>
-              <Uptake alerts={concern.alerts} />
+              <Uptake concern={concern} planned={plannedFor(concern)} />
             </li>
           ))}
         </ul>

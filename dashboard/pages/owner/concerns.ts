@@ -1,4 +1,5 @@
 import type { AlertView, AnchorRow, SiteOverview } from '../../../server/api/views.js';
+import { paths } from '../../navigation/paths.js';
 
 /** Worst first. `unknown` is for what is not being measured, which must never pass for sound. */
 const LEVELS = ['yes', 'soon', 'unknown', 'no'] as const;
@@ -9,6 +10,8 @@ export interface Concern {
   site: SiteOverview;
   /** Null for the whole site. */
   name: string | null;
+  /** Its page. */
+  path: string;
   level: Level;
   anchor?: AnchorRow;
   isUnsafe?: boolean;
@@ -37,16 +40,28 @@ function concernsAt(site: SiteOverview): Concern[] {
   const ofSection = (id?: string): AlertView[] => (byAnchor.get(null) ?? []).filter(({ section }) => section === id);
   const sections = site.sections.map(({ id, name, fs, targetFs, missesCheck }): Concern => {
     const isUnsafe = missesCheck || (fs !== null && fs < targetFs);
-    return { site, name, isUnsafe, level: isUnsafe ? 'yes' : 'no', alerts: ofSection(id) };
+    return {
+      site,
+      name,
+      path: paths.section(site.id, id),
+      isUnsafe,
+      level: isUnsafe ? 'yes' : 'no',
+      alerts: ofSection(id),
+    };
   });
   const anchors = site.anchors.map((anchor): Concern => ({
     site,
     name: anchor.id,
+    path: paths.anchor(site.id, anchor.id),
     anchor,
     level: levelOfAnchor(anchor),
     alerts: byAnchor.get(anchor.id) ?? [],
   }));
-  return [...sections, { site, name: null, level: 'no', alerts: ofSection() } satisfies Concern, ...anchors]
+  return [
+    ...sections,
+    { site, name: null, path: paths.site(site.id), level: 'no', alerts: ofSection() } satisfies Concern,
+    ...anchors,
+  ]
     .map((concern) => ({ ...concern, level: worstOf([concern.level, levelOfAlerts(concern.alerts)]) }))
     .filter(({ level }) => level !== 'no');
 }

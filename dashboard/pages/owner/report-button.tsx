@@ -6,6 +6,7 @@ import { Dialog } from '../../components/dialog.js';
 import { Field } from '../../components/field.js';
 import { API_ROOT, withQuery } from '../../data/api.js';
 import { paths } from '../../navigation/paths.js';
+import { preferences, preferredLanguage } from '../../preferences.js';
 import { t } from '../../translations/index.js';
 
 export function ReportButton({ site }: { site: SiteHeading }): JSX.Element {
@@ -13,8 +14,10 @@ export function ReportButton({ site }: { site: SiteHeading }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const [from, setFrom] = useState('');
   const [to, setTo] = useState('');
-  const language = t.locale.startsWith('ja') ? 'ja' : 'en';
-  const href = API_ROOT + withQuery(`${paths.site(site.id)}/report`, { from, to, language });
+
+  const href =
+    API_ROOT +
+    withQuery(`${paths.site(site.id)}/report`, { from, to, language: preferredLanguage(), unit: preferences.unit });
   return (
     <>
       <Button onClick={() => setOpen(true)}>{words.open}</Button>

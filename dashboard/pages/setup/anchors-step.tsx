@@ -6,6 +6,7 @@ import { Badge } from '../../components/badge.js';
 import { Card } from '../../components/card.js';
 import { Field } from '../../components/field.js';
 import { Form } from '../../components/form.js';
+import { LoadField } from '../../components/load-field.js';
 import { getJson, send } from '../../data/api.js';
 import { refreshAll } from '../../data/live.js';
 import { RegisterImportButton } from '../../monitoring/register-import-button.js';
@@ -16,10 +17,11 @@ import { t } from '../../translations/index.js';
 export function AnchorsStep({ site }: { site: SiteOverview }): JSX.Element {
   const words = t.setup.anchors;
   const [id, setId] = useState('');
-  const [designLoadKn, setDesignLoadKn] = useState('');
+  const [designLoadKn, setDesignLoadKn] = useState<number>();
   const add = async (): Promise<void> => {
     const file = await getJson<Site>(paths.site(site.id));
-    const anchors = [...file.anchors, { id: id.trim(), designLoadKn: Number(designLoadKn) }];
+    if (file.anchors.some((anchor) => anchor.id === id.trim())) throw new Error(words.taken(id.trim()));
+    const anchors = [...file.anchors, { id: id.trim(), designLoadKn }];
     await send('PUT', paths.site(site.id), { ...file, anchors });
     setId('');
     refreshAll();
@@ -39,7 +41,7 @@ export function AnchorsStep({ site }: { site: SiteOverview }): JSX.Element {
         <Form submitLabel={words.add} onSubmit={add}>
           <div class="columns">
             <Field label={words.id} value={id} onInput={setId} maxLength={64} required />
-            <Field kind="number" label={words.designLoad} value={designLoadKn} onInput={setDesignLoadKn} required />
+            <LoadField label={words.designLoad} valueKn={designLoadKn} onInput={setDesignLoadKn} required />
           </div>
         </Form>
       </Allowed>

@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ChannelView } from '../../../server/api/channels-views.js';
+import { DISPLAY_UNITS } from '../../../server/force-units.js';
+import type { EmailRecipient } from '../../../server/register/recipients.js';
+import { Select } from '../../components/select.js';
+import { formatTime } from '../../format.js';
+import { recipientName } from '../../monitoring/failing-channels.js';
+import { preferences } from '../../preferences.js';
+import { t } from '../../translations/index.js';
+import { ChangeDialog } from '../access/dialogs.js';
+
+const SCHEDULES = ['weekly', 'monthly', 'quarterly'] as const;
+const words = t.notifications;
+
+export type ReportChoice = Pick<EmailRecipient, 'report' | 'unit'>;
+
+interface ReportFieldsProps {
+  value: ReportChoice;
+  onChange: (value: ReportChoice) => void;
+}
+
+export function ReportFields({ value: { report, unit }, onChange }: ReportFieldsProps): JSX.Element {
+  const chooseSchedule = (chosen: string): void => {
+    const schedule = SCHEDULES.find((each) => each === chosen);
+    onChange({ report: schedule, unit: schedule && (report ? unit : preferences.unit) });
+  };
+  return (
+    <>
+      <Select label={words.report} options={words.schedules} value={report ?? 'none'} onInput={chooseSchedule} />
+      {report && (
+        <>
+          <p class="muted">{words.scheduleHint}</p>
+          <Select
+            label={words.unit}
+            options={[...DISPLAY_UNITS]}
+            value={unit ?? 'kN'}
+            onInput={(chosen) => onChange({ report, unit: DISPLAY_UNITS.find((each) => each === chosen) })}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+interface ScheduleDialogProps {
+  channel: ChannelView;
+  onSave: (choice: ReportChoice) => Promise<void>;
+  onClose: () => void;
+}
+
+export function ScheduleDialog({ channel: { recipient }, onSave, onClose }: ScheduleDialogProps): JSX.Element {
+  const [choice, setChoice] = useState<ReportChoice>(
+    'email' in recipient ? { report: recipient.report, unit: recipient.unit } : {},
+  );
+  return (
+    <ChangeDialog
+      title={recipientName(recipient)}
+      submitLabel={words.save}
+      onSubmit={() => onSave(choice)}
+      onClose={onClose}
+    >
+      <ReportFields value={choice} onChange={setChoice} />
+    </ChangeDialog>
+  );
+}
+
+export function NextReport({ channel, timeZone }: { channel: ChannelView; timeZone: string }): JSX.Element | null {
+  const { recipient, nextReportAt } = channel;
+  if (!('email' in recipient) || !recipient.report || !nextReportAt) return null;
+  const sentence = Date.parse(nextReportAt) < Date.now() ? words.lateReport : words.nextReport;
+  return <p class="muted">{sentence(words.schedules[recipient.report], formatTime(nextReportAt, timeZone))}</p>;
+}
