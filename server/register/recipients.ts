@@ -25,10 +25,15 @@ const emailSchema = z.strictObject({
   ...choices,
 });
 
+const REPORT_FORM =
+  'can get the report only with "email", "report" (weekly, monthly or quarterly), and an optional "unit" (kN, tf or kip) and "language" (en or ja)';
+
 export const recipientSchema = z.union([webhookSchema, emailSchema], {
-  error:
-    'must have either "email", or "webhook" with an optional "format" (json, slack or teams) and "secret"; ' +
-    'it may add "language" (en or ja), and "escalation" and "digest" (true or false)',
+  error: ({ input }) =>
+    typeof input === 'object' && input && ('report' in input || 'unit' in input)
+      ? REPORT_FORM
+      : 'must have either "email", or "webhook" with an optional "format" (json, slack or teams) and "secret"; ' +
+        'it may add "language" (en or ja), and "escalation" and "digest" (true or false)',
 });
 
 export const notifyFields = {

@@ -1,7 +1,10 @@
+import { worstFirst } from '../analysis/result.js';
 import type { Report } from './report.js';
 import { needsAttention, verdictOf } from './tables.js';
 import { WORDS } from './words.js';
 import { overdueTest, tasksLeft } from './work.js';
+
+const ANCHORS_NAMED = 10;
 
 /** The report in a few lines, for its head and for the email that carries it. */
 export function answerOf(report: Report): string[] {
@@ -10,10 +13,13 @@ export function answerOf(report: Report): string[] {
   const words = WORDS[language];
   const standing = alerts.filter(({ state }) => state !== 'resolved');
   const unsafe = sections.filter((section) => verdictOf(section) !== 'met');
+  const troubled = anchors.filter(needsAttention).sort(worstFirst);
+  const named = troubled.slice(0, ANCHORS_NAMED).map(({ id }) => id);
   const left = tasksLeft(report);
   return [
     ...(sections.length > 0 ? [words.sectionsAnswer(unsafe.length, sections.length)] : []),
-    words.anchorsAnswer(anchors.filter(needsAttention).length, anchors.length),
+    words.anchorsAnswer(troubled.length, anchors.length),
+    ...(named.length > 0 ? [words.worstAnswer(named, troubled.length - named.length)] : []),
     ...(unanalysed.length > 0 ? [words.unanalysedAnswer(unanalysed.length)] : []),
     words.alertsAnswer(standing.length, standing.filter(({ state }) => state === 'open').length),
     ...(left.length > 0 ? [words.workAnswer(left.length, left.filter(overdueTest(report)).length)] : []),

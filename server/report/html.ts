@@ -33,6 +33,7 @@ p { margin: 1mm 0 }
 table { width: 100%; border-collapse: collapse }
 th, td { padding: 1.2mm 3mm 1.2mm 0; border-bottom: 0.2mm solid #c5ccd6; text-align: left; vertical-align: top }
 th { border-color: #16202c; font-size: 8.5pt; white-space: nowrap }
+#status td { padding-block: 0.5mm; font-size: 8.5pt }
 tr, footer { break-inside: avoid }
 strong { color: #b8261c }
 b { display: block }

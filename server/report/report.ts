@@ -36,9 +36,10 @@ export function periodOf(range: TimeRange, nowMs: number): Period {
   return { fromMs, toMs };
 }
 
-/** One that still stands is never left out, whatever the period. */
+/** One that still stands is never left out, whatever the period. Those that can hurt someone come first. */
 export function alertsToReport({ alerts, period }: Report): Alert[] {
-  const standing = alerts.filter(({ resolvedMs }) => resolvedMs === null);
+  const danger = ({ kind }: Alert): number => Number(kind === 'stability' || kind === 'overload');
+  const standing = alerts.filter(({ resolvedMs }) => resolvedMs === null).sort((a, b) => danger(b) - danger(a));
   const resolved = alerts.filter(
     ({ openedMs, resolvedMs }) => resolvedMs !== null && resolvedMs >= period.fromMs && openedMs <= period.toMs,
   );

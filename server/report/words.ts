@@ -3,6 +3,8 @@ const en = {
   period: (from: string, to: string): string => `Alerts and work done from ${from} to ${to}.`,
   asOf: (time: string): string => `Status, safety and work due as of ${time}.`,
   anchorsAnswer: (troubled: number, all: number): string => `Anchors that need attention: ${troubled} of ${all}.`,
+  worstAnswer: (anchors: string[], more: number): string =>
+    `Worst first: ${anchors.join(', ')}${more > 0 ? ` and ${more} more` : ''}.`,
   sectionsAnswer: (troubled: number, all: number): string =>
     `Sections not shown to meet their target: ${troubled} of ${all}.`,
   alertsAnswer: (standing: number, open: number): string =>
@@ -80,6 +82,7 @@ const ja: Words = {
   period: (from, to) => `警報と実施済みの作業は ${from} から ${to} までのものです。`,
   asOf: (time) => `状態、安全率、今後の作業は ${time} 時点のものです。`,
   anchorsAnswer: (troubled, all) => `注意が必要なアンカーは ${all} 本中 ${troubled} 本です。`,
+  worstAnswer: (anchors, more) => `状態の悪い順：${anchors.join('、')}${more > 0 ? ` ほか ${more} 本` : ''}`,
   sectionsAnswer: (troubled, all) => `計画安全率の確保を確認できない断面は ${all} 断面中 ${troubled} 断面です。`,
   alertsAnswer: (standing, open) => `未解除の警報は ${standing} 件、うち未確認は ${open} 件です。`,
   workAnswer: (planned, overdue) => `作業計画の残作業は ${planned} 件、うち予定日超過は ${overdue} 件です。`,

@@ -48,10 +48,18 @@ describeWith('chromium', 'notifications', (chromium) => {
     expect(smtp.mails).toEqual([expect.stringContaining('To: owner@example.org')]);
     expect(await overflowPx(page)).toBe(0);
 
+    await page.getByRole('button', { name: 'Schedule the report' }).click();
+    await page.getByLabel('Report by email').selectOption('monthly');
+    await page.getByLabel('Unit of loads').selectOption('tf');
+    await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
+    await page.getByText(/Monthly report: next on 1 \w+ \d{4}, 08:00/).waitFor();
+
     await page.getByRole('button', { name: 'Remove' }).first().click();
     await page.getByRole('dialog').getByRole('button', { name: 'Remove' }).click();
     await eventually(async () =>
-      expect((await server.api('GET', '/sites/north')).notify).toMatchObject([{ email: 'owner@example.org' }]),
+      expect((await server.api('GET', '/sites/north')).notify).toMatchObject([
+        { email: 'owner@example.org', report: 'monthly', unit: 'tf' },
+      ]),
     );
   });
 });

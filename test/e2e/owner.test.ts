@@ -64,6 +64,7 @@ describeWith('chromium', 'an owner', (chromium) => {
     await page.getByLabel('Comment').fill(COMMENT);
     await press('Acknowledge');
     await answer.getByText('Taken on', { exact: true }).waitFor();
+    await answer.getByText(/^by \S/).waitFor();
     expect(await overflowPx(page)).toBe(0);
 
     for (const [days, loadKn] of [
@@ -73,6 +74,15 @@ describeWith('chromium', 'an owner', (chromium) => {
       await server.api('POST', '/sites/north/anchors/A-1/lock-offs', { at: isoTime(startMs - days * DAY_MS), loadKn });
     await server.api('PUT', '/sites/north', { ...(await server.api('GET', '/sites/north')), sections: [SLOPE] });
     await answer.getByText('km4: Short of its safety target').waitFor();
+    expect(
+      await answer.getByRole('link').evaluateAll((links) => links.map((link) => link.getAttribute('href'))),
+    ).toEqual(['/sites/north/sections/km4', '/sites/north/anchors/A-1']);
+    const until = isoTime(startMs + 400 * DAY_MS);
+    const campaign = await server.api('POST', '/sites/north/campaigns', { name: 'Spring', until });
+    await page.getByRole('link', { name: 'Alerts', exact: true }).click();
+    await page.getByRole('link', { name: 'Sites', exact: true }).first().click();
+    await answer.getByText('Planned', { exact: true }).waitFor();
+    expect(await answer.getByRole('link').last().getAttribute('href')).toContain(campaign.id);
     await page.getByRole('link', { name: NAME }).click();
     await page.getByRole('link', { name: 'Slope face' }).waitFor();
     await press('Report');
@@ -84,6 +94,7 @@ describeWith('chromium', 'an owner', (chromium) => {
     expect(await report.locator('#safety tbody').innerText()).toMatch(/km4\s+[01]\.\d\d\s+2\.00\s+Under its target/);
     expect(await report.locator('#alerts').innerText()).toContain(COMMENT);
     expect(await report.locator('#due').innerText()).toContain('lift-off test');
+    expect(await report.locator('#planned tbody').innerText()).toMatch(/Spring[^]*A-1/);
     expect(await report.locator('#done td:last-child').allInnerTexts()).toEqual(['502.0 kN']);
     expect(await report.locator('script, i, [src]').count()).toBe(0);
     // A4 is 595 by 842 points.
@@ -94,7 +105,12 @@ describeWith('chromium', 'an owner', (chromium) => {
     const flags = ['--data', server.data, '--site', 'north', '--language', 'ja', '--from', '2000-01-01'];
     const { stdout } = await promisify(execFile)(process.execPath, [CLI, 'report', ...flags]);
     expect(stdout).toMatch(/1 本中 1 本[^]*確認済み[^]*511\.0 kN[^]*502\.0 kN[^]*残存引張り力/);
-    for (const query of ['language=fr', 'from=2999-01-01', 'to=soon'])
+    const inTf = await promisify(execFile)(process.execPath, [CLI, 'report', ...flags, '--unit', 'tf']);
+    for (const html of [inTf.stdout, await server.api('GET', '/sites/north/report?unit=tf')]) {
+      expect(html).toMatch(/Spring[^]*50\.99 tf/);
+      expect(html).not.toContain('kN');
+    }
+    for (const query of ['language=fr', 'unit=lb', 'from=2999-01-01', 'to=soon'])
       expect((await server.request('GET', `/sites/north/report?${query}`)).ok).toBe(false);
 
     await page.goto(`${server.url}/setup`);
@@ -102,5 +118,32 @@ describeWith('chromium', 'an owner', (chromium) => {
     await press('Create site');
     await page.getByText('There is already a site "north"').waitFor();
     expect((await server.api('GET', '/sites/north')).anchors).toHaveLength(1);
+  });
+
+  test('sends a first reading in tf with the copied command, in Japanese', async () => {
+    const server = await startServer();
+    onTestFinished(() => server.stop());
+    await server.api('PUT', '/sites/north', { id: 'north', anchors: [] });
+    const { page } = await open(server.signInUrl, {
+      locale: 'ja-JP',
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    const press = (name: string) => page.getByRole('button', { name }).click();
+    await page.getByText('異常はありますか？').waitFor();
+    await page.evaluate(() => localStorage.setItem('tieback.unit', 'tf'));
+    await page.goto(`${server.url}/setup?site=north`);
+    await page.getByLabel('アンカー番号').fill(`上段 '1', "%s"`);
+    await page.getByLabel('設計アンカー力').fill('50');
+    await press('アンカーを追加');
+    await press('機器用トークンを作成');
+    await page.getByLabel('の計測値 (tf)').fill('49');
+    await press('curl');
+    await press('コマンドをコピー');
+    await page.getByText('コピーしました').waitFor();
+    await promisify(execFile)('sh', ['-c', await page.evaluate(() => navigator.clipboard.readText())]);
+    await page.getByText('49.00 tf').waitFor();
+    const [anchor] = (await server.api('GET', '/overview')).sites[0].anchors;
+    expect(anchor.designLoadKn).toBeCloseTo(490.33, 1);
+    expect(anchor.latest.loadKn).toBeCloseTo(480.53, 1);
   });
 });

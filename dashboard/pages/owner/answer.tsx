@@ -26,7 +26,7 @@ function troubleOf({ anchor, alerts, isUnsafe }: Concern): string {
   if (anchor && anchor.status !== 'ok') kinds.unshift(t.common.status[anchor.status]);
   if (kinds.length === 0 && anchor?.silent) return t.common.silent;
   if (kinds.length === 0 && anchor?.cause) return t.diagnosis.cause[anchor.cause];
-  return [...new Set(kinds)].join(', ');
+  return [...new Set(kinds)].join(t.report.answer.comma);
 }
 
 function nextOf({ anchor, site }: Concern): string | undefined {
@@ -59,10 +59,12 @@ export function Answer({ sites }: { sites: SiteOverview[] }): JSX.Element {
           {shown.map((concern) => (
             <li key={concern.path} class="owner-concern">
               <span>
-                <strong>
-                  <Link to={concern.path}>{concern.name ?? t.alerts.wholeSite}</Link>
-                </strong>
-                : {troubleOf(concern)} {sites.length > 1 && <span class="muted">{concern.site.name}</span>}
+                <Link to={concern.path}>
+                  <span>
+                    <strong>{concern.name ?? t.alerts.wholeSite}</strong>: {troubleOf(concern)}
+                  </span>
+                </Link>{' '}
+                {sites.length > 1 && <span class="muted">{concern.site.name}</span>}
               </span>
               <span>{nextOf(concern)}</span>
               <Uptake concern={concern} planned={plannedFor(concern)} />

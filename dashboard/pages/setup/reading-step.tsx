@@ -32,7 +32,7 @@ export function ReadingStep({ site }: { site: SiteOverview }): JSX.Element {
           <Link to={`${paths.site(site.id)}/notifications`}>{words.notify}</Link>
         </p>
       ) : (
-        <p class="muted">{words.hint}</p>
+        <p class="muted">{site.refused > 0 ? words.keptAside : words.hint}</p>
       )}
     </Card>
   );

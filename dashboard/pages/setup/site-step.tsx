@@ -20,6 +20,14 @@ interface SiteStepProps {
 
 const idFrom = (name: string): string => (name.toLowerCase().match(/[a-z\d]+/g) ?? []).join('-').slice(0, 64);
 
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
 function NewSite({ onChoose }: Pick<SiteStepProps, 'onChoose'>): JSX.Element {
   const words = t.setup.site;
   const [name, setName] = useState('');
@@ -28,6 +36,9 @@ function NewSite({ onChoose }: Pick<SiteStepProps, 'onChoose'>): JSX.Element {
   const shownId = typedId ?? idFrom(name);
   const create = async (): Promise<void> => {
     const id = shownId.trim();
+    // The server would say the same of a site file's fields, which a new user has not met.
+    if (/[/+#]|^\.{0,2}$/.test(id)) throw new Error(words.badId);
+    if (!isTimeZone(timeZone.trim())) throw new Error(words.badTimeZone);
     // A PUT would replace that site's register with an empty one.
     const { sites } = await getJson<{ sites: SiteHeading[] }>('/sites');
     if (sites.some((site) => site.id === id)) throw new Error(words.taken(id));

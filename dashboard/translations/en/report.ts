@@ -23,6 +23,7 @@ export const report = {
     putOff: 'Put off for now',
     by: (names: string[]): string => `by ${names.join(', ')}`,
     notAcknowledged: 'Alert not acknowledged',
+    comma: ', ',
     notPlanned: 'Not planned yet',
     planned: 'Planned',
     overdue: 'Overdue',

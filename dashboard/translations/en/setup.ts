@@ -2,7 +2,7 @@ export const setup = {
   title: 'Set up a site',
   subtitle: 'Four steps to a first live reading.',
   start: 'Set up your first site',
-  startHint: 'It takes a few minutes, and no file has to be edited.',
+  startHint: 'Setting one up takes a few minutes, and no file has to be edited.',
   askForSite: 'Ask an administrator to add a site, or to give you access to one.',
   site: {
     title: '1. Name the site',
@@ -13,6 +13,8 @@ export const setup = {
     timeZoneHint: 'Where the site is, such as Asia/Tokyo.',
     create: 'Create site',
     taken: (id: string): string => `There is already a site "${id}". Choose another id.`,
+    badId: 'That short id cannot be used. Type letters, digits and hyphens, such as north-cut.',
+    badTimeZone: 'That time zone is not known. Type a region and a city, such as Asia/Tokyo or Europe/London.',
     resume: 'Or carry on with',
   },
   anchors: {
@@ -44,6 +46,8 @@ export const setup = {
     title: '4. Watch the first reading arrive',
     waiting: 'Waiting for a reading. It will appear here by itself.',
     hint: 'If none comes, check the address, the port and the token, and that the server was started with a --host that the logger can reach.',
+    keptAside:
+      'A message came, but could not be taken as a reading. Follow the link above to see why, then send it again.',
     arrived: (anchor: string, load: string, time: string): string => `${anchor} read ${load} at ${time}.`,
     done: 'Receiving',
     openSite: 'Open the site',

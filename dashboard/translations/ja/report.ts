@@ -23,6 +23,7 @@ export const report: typeof english = {
     putOff: '保留中',
     by: (names) => `確認者：${names.join('、')}`,
     notAcknowledged: '警報は未確認',
+    comma: '、',
     notPlanned: '未計画',
     planned: '計画済み',
     overdue: '予定日超過',

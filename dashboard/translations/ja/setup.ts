@@ -4,7 +4,7 @@ export const setup: typeof english = {
   title: '現場の初期設定',
   subtitle: '4 つの手順で最初の計測値を受信します。',
   start: '最初の現場を設定する',
-  startHint: '数分で終わります。ファイルの編集は不要です。',
+  startHint: '現場の設定は数分で終わります。ファイルの編集は不要です。',
   askForSite: '現場の追加、または現場へのアクセス権を管理者に依頼してください。',
   site: {
     title: '1. 現場を登録する',
@@ -15,6 +15,8 @@ export const setup: typeof english = {
     timeZoneHint: '現場の所在地のものを入力します。例：Asia/Tokyo',
     create: '現場を作成',
     taken: (id) => `現場「${id}」はすでにあります。別の ID を入力してください。`,
+    badId: 'この現場 ID は使えません。north-cut のように半角英数字とハイフンで入力してください。',
+    badTimeZone: 'このタイムゾーンは見つかりません。Asia/Tokyo のように「地域/都市」で入力してください。',
     resume: '登録済みの現場で続ける：',
   },
   anchors: {
@@ -47,6 +49,8 @@ export const setup: typeof english = {
     title: '4. 最初の計測値を確認する',
     waiting: '計測値を待っています。届くと自動で表示されます。',
     hint: '届かない場合は、アドレス、ポート、トークンと、データロガーから到達できる --host でサーバーを起動したかを確認してください。',
+    keptAside:
+      'メッセージは届きましたが、計測値として取り込めませんでした。上のリンクで理由を確認し、もう一度送信してください。',
     arrived: (anchor, load, time) => `${anchor} の計測値は ${load}（${time}）です。`,
     done: '受信中',
     openSite: '現場を開く',

@@ -8,7 +8,7 @@ import { Composer } from '../../../server/alerts/delivery/composer.js';
 import { Courier } from '../../../server/alerts/delivery/courier.js';
 import { createMailer } from '../../../server/alerts/delivery/mailer.js';
 import { analyseSite } from '../../../server/analysis/site.js';
-import type { Recipient } from '../../../server/register/recipients.js';
+import { recipientSchema, type Recipient } from '../../../server/register/recipients.js';
 import { ReportPost } from '../../../server/report/post.js';
 import { lastPeriod, nextReportMs } from '../../../server/report/schedule.js';
 import type { Alert } from '../../../server/store/alerts.js';
@@ -167,4 +167,12 @@ test('an alert passes a report that is stuck', async () => {
   await eventually(() => expect(smtp.mails).toEqual([expect.stringContaining('/anchors/A-1')]));
   refuse(451);
   await courier.idle();
+});
+
+test.each([
+  { ...OWNER, report: 'daily' },
+  { ...OWNER, unit: 'lb' },
+  { webhook: 'https://example.org', report: 'weekly' },
+])('%o is refused with the cure', (recipient) => {
+  expect(recipientSchema.safeParse(recipient).error?.issues[0].message).toContain('weekly, monthly or quarterly');
 });
