@@ -38,7 +38,8 @@ tr, footer { break-inside: avoid }
 strong { color: #b8261c }
 b { display: block }
 b::first-letter { text-transform: uppercase }
-footer { margin-top: 7mm }
+footer { margin-top: 7mm; break-before: avoid }
+#planned td:first-child { min-width: 28mm }
 .answer { margin-top: 5mm; padding: 3mm 4mm; border: 0.4mm solid; font-size: 11pt; font-weight: 600 }
 .muted { color: #566373; font-size: 8.5pt }
 .whole { white-space: nowrap }

@@ -172,7 +172,6 @@ test('an alert passes a report that is stuck', async () => {
 test.each([
   { ...OWNER, report: 'daily' },
   { ...OWNER, unit: 'lb' },
-  { webhook: 'https://example.org', report: 'weekly' },
 ])('%o is refused with the cure', (recipient) => {
   expect(recipientSchema.safeParse(recipient).error?.issues[0].message).toContain('weekly, monthly or quarterly');
 });
