@@ -1,3 +1,4 @@
+import './audit.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { AuditEntry, AuditView } from '../../server/access/audit-entry.js';
@@ -43,7 +44,9 @@ function columnsFor(sites: SiteHeading[]): Column<AuditEntry>[] {
     {
       heading: words.what,
       kind: 'title',
-      cell: ({ subject, target, field }) => [words.subjects[subject], target, field].filter(Boolean).join(' · '),
+      cell: ({ subject, target, field }) => (
+        <span class="audit-subject">{[words.subjects[subject], target, field].filter(Boolean).join(' · ')}</span>
+      ),
     },
     {
       heading: words.when,

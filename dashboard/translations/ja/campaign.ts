@@ -4,7 +4,7 @@ export const campaign: typeof english = {
   planTitle: '維持管理計画',
   settings: '期間と費用',
   goal: '目標',
-  goals: { anchors: 'アンカーの荷重を管理値以上に保つ', safety: '断面の計画安全率を保つ' },
+  goals: { anchors: '荷重の管理値を確保', safety: '計画安全率を確保' },
   until: '終了日',
   numbers: {
     visitCost: '現地作業 1 回の費用',

@@ -3,7 +3,7 @@ import type { EvaluatedCurve } from '../../../../server/api/lift-off-input.js';
 import type { FreeLength } from '../../../../server/mechanics/free-length.js';
 import { Badge } from '../../../components/badge.js';
 import { Facts } from '../../../components/facts.js';
-import { formatLength, formatLoad, formatStiffness } from '../../../format.js';
+import { formatFineLength, formatLoad, formatStiffness } from '../../../format.js';
 import { say } from '../../../say.js';
 import { t } from '../../../translations/index.js';
 import { CurveChart } from './curve-chart.js';
@@ -15,15 +15,20 @@ export function describeResult(loadKn?: number | null, atLeastKn?: number | null
   return typeof atLeastKn === 'number' ? words.atLeast(formatLoad(atLeastKn)) : words.notFound;
 }
 
+export function describeAccepted(check: FreeLength | null): string | undefined {
+  if (!check?.minM) return undefined;
+  const least = formatFineLength(check.minM);
+  return check.maxM === null ? words.atLeast(least) : words.range(least, formatFineLength(check.maxM));
+}
+
 export function FreeLengthCheck({ stiffness, check }: { stiffness: number; check: FreeLength | null }): JSX.Element {
-  const detail = check?.minM ? words.range(formatLength(check.minM), formatLength(check.maxM)) : undefined;
   const accepted = check?.verdict === 'accepted';
   return (
     <>
       <Facts
         facts={[
           { label: words.stiffness, value: formatStiffness(stiffness) },
-          { label: words.freeLength, value: formatLength(check?.apparentM), detail },
+          { label: words.freeLength, value: formatFineLength(check?.apparentM), detail: describeAccepted(check) },
         ]}
       />
       {check?.verdict ? (

@@ -3,6 +3,7 @@ import type { Fact } from '../../../components/facts.js';
 import { formatFineLoad, formatFineMm, formatFineLength, formatLoad, formatPercent } from '../../../format.js';
 import { say } from '../../../say.js';
 import { t } from '../../../translations/index.js';
+import { describeAccepted } from './findings.js';
 
 const words = t.liftOff.loadTests;
 
@@ -52,9 +53,7 @@ export function acceptanceFindings(result: Acceptance): LoadTestFindings {
     {
       label: t.liftOff.freeLength,
       value: `${formatFineLength(freeLength?.apparentM)}: ${verdict(checks.freeLength)}`,
-      detail: freeLength?.minM
-        ? t.liftOff.range(formatFineLength(freeLength.minM), formatFineLength(freeLength.maxM))
-        : undefined,
+      detail: describeAccepted(freeLength),
     },
     { label: words.anchor, value: verdict(result.accepted) },
   ];
