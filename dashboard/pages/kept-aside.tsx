@@ -14,7 +14,6 @@ import { useResource } from '../data/use-resource.js';
 import { formatDeviceTime, formatTime } from '../format.js';
 import { siteTrail } from '../monitoring/site-trail.js';
 import { WithSite } from '../monitoring/with-site.js';
-import { paths } from '../navigation/paths.js';
 import type { Params } from '../navigation/routes.js';
 import { say } from '../say.js';
 import { t } from '../translations/index.js';

@@ -81,6 +81,12 @@ describeWith('chromium', 'loads in the unit of the reader', (chromium) => {
     expect((await server().request('GET', `/sites/north/campaigns/${id}/plan.xlsx?language=fr`)).status).toBe(400);
   });
 
+  test('the lone view of an alert, which webhooks are given, has no Japanese', async () => {
+    const [listed] = (await server().api('GET', '/alerts')).alerts;
+    expect(listed.messageJa).toContain('450 kN');
+    expect(await server().api('POST', `/alerts/${listed.id}/acknowledge`, {})).not.toHaveProperty('messageJa');
+  });
+
   test('a design check stays in kN, and says so', async () => {
     const { page } = await visit('/design/structure', 'tf');
     await page.getByText('in kN, not tf').waitFor();
