@@ -19,25 +19,42 @@ export function bearerToken({ authorization = '' }: IncomingHttpHeaders): string
   return /^Bearer +(.+)$/i.exec(authorization)?.[1];
 }
 
-/** Browsers name the origin of every write and WebSocket, and a page cannot forge either header. */
-export function isFromOtherOrigin({ origin, host, 'sec-fetch-site': fetchSite }: IncomingHttpHeaders): boolean {
-  if (origin === undefined || fetchSite === 'same-origin') return false;
-  return !URL.canParse(origin) || new URL(origin).host !== host;
+/** The host that the browser asked for, which a proxy keeps in one of two headers. A page can set neither. */
+function isOwnOrigin(origin: string, { host, 'x-forwarded-host': forwarded }: IncomingHttpHeaders): boolean {
+  if (!URL.canParse(origin)) return false;
+  const { protocol, host: named } = new URL(origin);
+  return [host, forwarded?.toString().split(',')[0].trim()].some((each) => {
+    // As a URL, so that case and a default port make no difference.
+    const own = `${protocol}//${each}`;
+    return each !== undefined && URL.canParse(own) && new URL(own).host === named;
+  });
 }
 
-export function principalOf({ tokens, sessions }: Access, headers: IncomingHttpHeaders): Principal | undefined {
+/** Browsers name the origin of every write and WebSocket. A link from elsewhere may be followed, but not embedded. */
+export function isFromOtherOrigin(headers: IncomingHttpHeaders): boolean {
+  const { origin, 'sec-fetch-site': fetchSite, 'sec-fetch-dest': destination } = headers;
+  if (fetchSite === 'same-origin') return false;
+  if (origin !== undefined) return !isOwnOrigin(origin, headers);
+  return (fetchSite === 'cross-site' || fetchSite === 'same-site') && destination !== 'document';
+}
+
+export function bearerOf({ tokens }: Pick<Access, 'tokens'>, headers: IncomingHttpHeaders): Principal | undefined {
   const token = bearerToken(headers);
-  if (token !== undefined) return tokens.principalOf(token);
-  const session = sessionCookie(headers);
-  return session === undefined ? undefined : sessions.principalOf(session);
+  return token === undefined ? undefined : tokens.principalOf(token);
 }
 
-/** A browser attaches the cookie whichever page asks, so only Tieback's own pages may use it. */
+/** A token of Tieback's comes first. Any other `Authorization` is a proxy's own, and leaves the session to decide. */
+export function principalOf(access: Access, headers: IncomingHttpHeaders): Principal | undefined {
+  const session = sessionCookie(headers);
+  return bearerOf(access, headers) ?? (session === undefined ? undefined : access.sessions.principalOf(session));
+}
+
+/** A browser attaches the cookie, and a proxy its token, whichever page asks. So only Tieback's own pages may ask. */
 export const refuseOtherOrigins: RequestHandler = ({ headers }, _response, next) => {
-  if (bearerToken(headers) === undefined && isFromOtherOrigin(headers)) {
+  if (isFromOtherOrigin(headers)) {
     throw new HttpError(
       403,
-      'This request came from another site. Use a Bearer token; a proxy must pass on the Host header.',
+      'This request came from another site. A proxy must pass on the Host header, or set X-Forwarded-Host.',
     );
   }
   next();

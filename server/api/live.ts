@@ -2,7 +2,7 @@ import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
 import { hasRole } from '../access/principal.js';
 import { hasRoleSomewhere } from '../intake/rights.js';
-import { bearerToken, isFromOtherOrigin, principalOf } from './authenticate.js';
+import { isFromOtherOrigin, principalOf } from './authenticate.js';
 import { alertView } from './present.js';
 import type { Services } from './services.js';
 import type { LiveEvents } from './views.js';
@@ -14,8 +14,9 @@ const GATHER_MS = 500;
 export function serveLiveEvents(http: HttpServer, services: Services): { close(): Promise<void> } {
   const { store, monitor, alerts } = services;
   const io = new Server<Record<string, never>, LiveEvents>(http, { serveClient: false, maxHttpBufferSize: 1000 });
-  io.use(({ request: { headers } }, next) => {
-    const isForged = bearerToken(headers) === undefined && isFromOtherOrigin(headers);
+  io.use(({ request: { headers }, handshake }, next) => {
+    // `j` asks for JSONP, which any page can load as a script without naming its origin.
+    const isForged = isFromOtherOrigin(headers) || 'j' in handshake.query;
     const principal = isForged ? undefined : principalOf(services, headers);
     next(principal && hasRoleSomewhere(principal, 'viewer') ? undefined : new Error('Sign in first.'));
   });

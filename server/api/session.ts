@@ -7,7 +7,7 @@ import type { Principal } from '../access/principal.js';
 import { SESSION_MS } from '../access/sessions.js';
 import type { User } from '../access/users.js';
 import { parseInput } from '../register/parse.js';
-import { cookieName, sessionCookie } from './authenticate.js';
+import { bearerOf, cookieName, sessionCookie } from './authenticate.js';
 import { HttpError } from './problem.js';
 import { jsonBody } from './request.js';
 import type { Services } from './services.js';
@@ -90,7 +90,11 @@ export function sessionRoutes({ tokens, sessions, clock }: Services): Router {
     })
     .delete('/session', (request, response) => {
       closeCurrent(request);
-      response.clearCookie(cookieName(request.headers)).status(204).end();
+      response.clearCookie(cookieName(request.headers));
+      // A page sends no token itself, so this one is a proxy's. A sign-in form would only pretend that it had gone.
+      if (request.headers.origin !== undefined && bearerOf({ tokens }, request.headers))
+        throw new HttpError(409, 'A proxy signs you in to Tieback. Sign out of the proxy instead.');
+      response.status(204).end();
     })
     .post('/invitations/accept', jsonBody(), async ({ body }, response) => {
       const { invitation, password, name } = parseInput(acceptSchema, body, 'The request');
