@@ -1,19 +1,31 @@
 // The public face of `tieback/analysis`. Code in this package imports the files themselves.
 export { InputError } from '../input-error.js';
 export { parseInput } from '../register/parse.js';
-export { siteSchema, type Anchor, type Site, type SiteSettings } from '../register/site.js';
+export { siteSchema, type Anchor, type LockOff, type Site, type SiteSettings } from '../register/site.js';
 export type { Series } from '../series.js';
 export { analyseAnchor, type When } from './anchor.js';
-export { backtestAnchor, type Backtest, type BacktestJob } from './backtest.js';
+export { backtestAnchor, type Backtest, type BacktestJob, type BacktestOutcome } from './backtest.js';
+export type { Company } from './causes/company.js';
 export { fitAnchor, type AnchorFit, type FitJob } from './fit.js';
+export type { LockOffBound, Refusal } from './lock-off-load.js';
 export { neighbourGround, type NeighbourGround } from './neighbours.js';
+export type { Band } from './outlook.js';
+export type { Prospect } from './plan/anchor-planner.js';
 export type { PlanChoices } from './plan/options.js';
 export { planSite, prospectsOf, type PlanJob } from './plan/plan.js';
 export type * from './plan/result.js';
 export { sectionFitsOf } from './plan/safety-sections.js';
 export type * from './result.js';
 export { retensionOf, type RetensionJob } from './retension.js';
-export type { Retension } from './retension-result.js';
-export type { SectionAnalysis } from './sections/result.js';
+export type { AnchorSprings, Course, Retension, RetensionWork } from './retension-result.js';
+export type { LoadFit } from './sections/loads.js';
+export type {
+  FsCurve,
+  FsPoint,
+  LoadSource,
+  SectionAnalysis,
+  SectionAnchor,
+  SectionCalculation,
+} from './sections/result.js';
 export { analyseSections } from './sections/site.js';
 export { analyseSite } from './site.js';

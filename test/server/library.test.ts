@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 const manual = readFileSync('docs/library.md', 'utf8');
@@ -29,4 +30,30 @@ test('every function that the manual lists is exported', async () => {
   };
   const listed = manual.match(/^\| `[^|]+/gm)!.flatMap((cell) => cell.match(/\w+/g)!);
   expect(Object.keys(library)).toEqual(expect.arrayContaining(listed));
+});
+
+test.each(['mechanics', 'analysis'])('tieback/%s exports every type that its functions name', (name) => {
+  const entry = `dist/server/${name}/index.d.ts`;
+  const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, types: [], noLib: true });
+  const checker = program.getTypeChecker();
+  const original = (symbol: ts.Symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!);
+  const named = new Set<ts.Symbol>();
+  const visit = (node: ts.Node): void => {
+    if (ts.isTypeReferenceNode(node)) named.add(original(checker.getSymbolAtLocation(node.typeName)!));
+    ts.forEachChild(node, visit);
+  };
+  const callable = run(`console.log(Object.keys(await import('tieback/${name}')).join())`).split(',');
+  for (const symbol of exported.filter((each) => callable.includes(each.name)))
+    original(symbol).declarations!.forEach(visit);
+
+  const own = [...named].filter(
+    ({ flags, declarations }) =>
+      !(flags & ts.SymbolFlags.TypeParameter) && declarations?.[0]?.getSourceFile().fileName.includes('dist/server/'),
+  );
+  expect(own.length).toBeGreaterThan(10);
+  const hidden = own.filter((type) => !exported.map(original).includes(type)).map((type) => type.name);
+  // A Lender is an AnchorFit or undefined.
+  expect(hidden.filter((type) => type !== 'Lender')).toEqual([]);
 });
