@@ -2,8 +2,10 @@ import { STATUS_CODES } from 'node:http';
 import { createRequire } from 'node:module';
 import { z } from 'zod';
 import { KINDS } from '../calculations/kinds.js';
+import { ANSWERS } from './answers/routes.js';
+import { WEBHOOKS } from './answers/webhooks.js';
 import { OPERATIONS, type Operation } from './openapi-operations.js';
-import { jsonSchemaOf } from './openapi-schema.js';
+import { componentSchemas, jsonSchemaOf, referenceTo } from './openapi-schema.js';
 import { POLICY, type Rule, type SiteSource } from './policy.js';
 
 const PATH_PARAMETER = /:(\w+)/g;
@@ -80,15 +82,17 @@ function requestBodyOf(body: z.ZodType | 'file'): object {
   return { required: true, content: { 'application/json': { schema: { ...jsonSchemaOf(body), $schema: undefined } } } };
 }
 
-function responsesOf({ statuses = [200], answer = 'application/json' }: Operation): object {
+function responsesOf({ statuses = [200], answer = 'application/json' }: Operation, fields?: z.ZodType): object {
+  const media = { schema: fields && referenceTo(fields) };
   const successes = statuses.map((status): [number, object] => [
     status,
-    { description: STATUS_CODES[status], content: status === 204 ? undefined : { [answer]: {} } },
+    { description: STATUS_CODES[status], content: status === 204 ? undefined : { [answer]: media } },
   ]);
-  return { ...Object.fromEntries(successes), default: { $ref: '#/components/responses/Problem' } };
+  const problem = { $ref: '#/components/responses/Problem' };
+  return { ...Object.fromEntries(successes), '4XX': problem, default: problem };
 }
 
-function entryOf(method: string, path: string, operation: Operation, rule: Rule): object {
+function entryOf(method: string, path: string, operation: Operation, rule: Rule, fields?: z.ZodType): object {
   return {
     operationId: method + path.replaceAll(':', 'by-').replace(/\W+(\w)/g, (_, first: string) => first.toUpperCase()),
     summary: operation.summary,
@@ -97,7 +101,7 @@ function entryOf(method: string, path: string, operation: Operation, rule: Rule)
     security: rule.least === 'anyone' ? [] : undefined,
     parameters: parametersOf(path, operation.query),
     requestBody: operation.body && requestBodyOf(operation.body),
-    responses: responsesOf(operation),
+    responses: responsesOf(operation, fields),
   };
 }
 
@@ -108,7 +112,13 @@ export async function openapiDocument(): Promise<object> {
     const [verb, pattern] = route.split(' ');
     const method = verb.toLowerCase();
     for (const [path, operation] of await pathsOf(pattern, OPERATIONS[route]))
-      (paths[path.replace(PATH_PARAMETER, '{$1}')] ??= {})[method] = entryOf(method, path, operation, rule);
+      (paths[path.replace(PATH_PARAMETER, '{$1}')] ??= {})[method] = entryOf(
+        method,
+        path,
+        operation,
+        rule,
+        ANSWERS[route],
+      );
   }
   const { version, description } = createRequire(import.meta.url)('tieback/package.json') as Record<string, string>;
   return {
@@ -117,6 +127,11 @@ export async function openapiDocument(): Promise<object> {
     servers: [{ url: '/api/v1' }],
     security: [{ token: [] }],
     paths,
-    components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } }, responses: { Problem: PROBLEM } },
+    webhooks: WEBHOOKS,
+    components: {
+      schemas: componentSchemas(),
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      responses: { Problem: PROBLEM },
+    },
   };
 }

@@ -1,0 +1,126 @@
+import { z } from 'zod';
+import type * as Result from '../../analysis/result.js';
+import type { KelvinUnit } from '../../mechanics/creep.js';
+import {
+  component,
+  count,
+  figure,
+  figureOrNull,
+  flag,
+  notes,
+  objectOf,
+  orNull,
+  text,
+  time,
+  timeOrNull,
+} from './fields.js';
+import { lockOff, springStack } from './site.js';
+
+export const status = component(
+  'Status',
+  'How the load stands against its limits.',
+  z.enum(['ok', 'watch', 'loss', 'overload', 'no-data']),
+);
+
+export const crossing = component(
+  'Crossing',
+  'When a limit is passed. Null is "not within 50 years".',
+  objectOf<Result.Crossing>()({
+    earliest: timeOrNull('The 5 % date.'),
+    likely: timeOrNull('The 50 % date.'),
+    latest: timeOrNull('The 95 % date.'),
+  }),
+);
+
+export const work = z.enum(['re-tension', 'fit-springs', 'lift-off', 'investigate', 'de-tension', 'replace']);
+
+const advice = component(
+  'Advice',
+  'Something to do to an anchor.',
+  objectOf<Result.Advice>()({
+    action: z.enum(['none', ...work.options]),
+    text: text('What to do and why, in English.'),
+    dueAt: time('When it is due.').optional(),
+    lockOffKn: figure('The load to lock off, kN.').optional(),
+    springs: springStack.optional(),
+  }),
+);
+
+const diagnosis = component(
+  'Diagnosis',
+  'The likeliest reason for what the record shows.',
+  objectOf<Result.Diagnosis>()({
+    cause: z.enum([
+      'creep',
+      'accelerating-loss',
+      'slip',
+      'strand-break',
+      'rise',
+      'moving-ground',
+      'unlogged-re-tension',
+      'weather',
+      'sensor-stuck',
+      'sensor-drift',
+      'sensor-noise',
+    ]),
+    evidence: text('One sentence, in English.'),
+    since: timeOrNull('When it began, if that is known.'),
+    lockOff: lockOff.optional().describe('For an unlogged re-tension: the lock-off that would explain it.'),
+  }),
+);
+
+const rank = objectOf<Result.Rank>()({
+  grade: z.enum(['A', 'B', 'C', 'D', 'E']).describe('A is sound, and each later letter is further from it.'),
+  side: orNull(z.enum(['high', 'low']), 'Whether the load is too high or too low.'),
+});
+
+const testedLoad = objectOf<Result.TestedLoad>()({
+  at: time('Of the test.'),
+  loadKn: figureOrNull('The lift-off load, kN.'),
+  atLeastKn: figureOrNull('In place of `loadKn`, when the head never lifted, kN.'),
+  cellKn: figureOrNull('What the cell said, kN. Null with no reading near the test.'),
+  differencePercent: figureOrNull('100 (jack / cell − 1).'),
+  disagrees: flag('The jack and the cell differ too much.'),
+});
+
+const kelvinUnit = objectOf<KelvinUnit>()({
+  tauH: figure('Retardation time, hours.'),
+  stiffnessKnPerMm: figure('Of its spring, kN/mm.'),
+});
+
+const forecastPoint = objectOf<Result.ForecastPoint>()({
+  at: time('As asked for.'),
+  loadKn: figure('The likely load, kN.'),
+  lowKn: figure('The low end of the 90 % interval, kN.'),
+  highKn: figure('The high end of the 90 % interval, kN.'),
+});
+
+const change = objectOf<Result.Change>()({ at: time('Of the step.'), changeKn: figure('Negative for a fall, kN.') });
+
+export const anchorAnalysis = component(
+  'AnchorAnalysis',
+  'What cannot be estimated is null or empty, with the reason in `notes`.',
+  objectOf<Result.AnchorAnalysis>()({
+    id: z.string(),
+    readings: count('How many are on record.'),
+    setAside: count('Spikes and implausible values, kept in the record but left out of the fit.'),
+    lastReadingAt: timeOrNull('Null with no readings.'),
+    silent: flag('The sensor has missed several of its intervals, so the figures are as of `lastReadingAt`.'),
+    designLoadKn: figure('The design load, kN.'),
+    limitKn: figure('A corrected load under this is a loss, kN.'),
+    currentKn: figureOrNull('At the reference temperature and free of noise, at the last reading, kN.'),
+    lossPercent: figureOrNull('From the design load or the latest lock-off, as `lossFrom` says, %.'),
+    status,
+    source: orNull(z.enum(['cell', 'lift-off']), 'What `currentKn` rests on.'),
+    rank: orNull(rank, 'The Japanese ranking of residual load.'),
+    liftOffs: z.array(testedLoad).describe('Each test, beside what the cell said at the time.'),
+    thermalKnPerC: figureOrNull('kN/°C. Null when the load is uncorrected.'),
+    voigt: z.array(kelvinUnit).describe("The ground's fitted creep, as Kelvin units in series."),
+    forecast: z.array(forecastPoint),
+    crossing: orNull(crossing, 'Of `limitKn`. Null without a forecast, or when the load is under it already.'),
+    changes: z.array(change).describe('Sudden steps that no lock-off explains.'),
+    diagnosis: orNull(diagnosis, 'Null with too little data to tell.'),
+    advice: z.array(advice).describe('The first is what to do next; any others are alternatives.'),
+    notes,
+  }),
+);

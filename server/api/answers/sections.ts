@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import type { FullAnalysis } from '../../analysis/result.js';
+import type { FsCurve, FsPoint, SectionAnalysis, SectionAnchor } from '../../analysis/sections/result.js';
+import { anchorAnalysis, crossing, status } from './analysis.js';
+import { slopeResult, structureResult } from './calculations.js';
+import {
+  component,
+  count,
+  figure,
+  figureOrNull,
+  flag,
+  notes,
+  objectOf,
+  orNull,
+  text,
+  textOrNull,
+  time,
+} from './fields.js';
+
+const fsPoint = objectOf<FsPoint>()({
+  at: time('As asked for.'),
+  fs: figure('At the likely loads.'),
+  lowFs: figure('With every anchor at the low end of its 90 % interval.'),
+  highFs: figure('With every anchor at the high end.'),
+});
+
+const column = z.array(z.number());
+const fsCurve = objectOf<FsCurve>()({
+  timeMs: column.describe('Milliseconds since 1970.'),
+  fs: column,
+  lowFs: column,
+  highFs: column,
+});
+
+const sectionAnchor = objectOf<SectionAnchor>()({
+  id: z.string(),
+  row: count("Its place in the calculation's `anchors`; 0 for a structure."),
+  designLoadKn: figure('The design load, kN.'),
+  loadKn: figure('The load that the calculation uses, kN.'),
+  source: z
+    .enum(['cell', 'lift-off', 'row', 'design'])
+    .describe(
+      "`row` is the share of design that the row's measured anchors hold; `design` means that nothing is known.",
+    ),
+  status,
+  retensionKn: figureOrNull('The load to re-tension to, kN. Null if it must not be re-tensioned.'),
+  gainFs: figureOrNull('What re-tensioning it alone would add to the factor of safety today.'),
+});
+
+const inputOf = (kind: string): z.ZodType<unknown> =>
+  z.looseObject({}).describe(`What was calculated, in the form that POST /calc/${kind} takes.`);
+
+const calculation = z.union([
+  z.object({ kind: z.literal('slope'), input: inputOf('slope'), result: slopeResult }),
+  z.object({ kind: z.literal('structure'), input: inputOf('structure'), result: structureResult }),
+]);
+
+export const sectionAnalysis = component(
+  'SectionAnalysis',
+  "A section's factor of safety under its anchors' loads.",
+  objectOf<SectionAnalysis>()({
+    id: z.string(),
+    name: z.string(),
+    kind: z.enum(['slope', 'structure']),
+    fs: figureOrNull('Today. Of a structure, the lesser of sliding and overturning. If null, see `failure`.'),
+    failure: textOrNull('Why it could not be calculated.'),
+    missesCheck: flag('A structure misses one of its own targets, such as base pressure, which `fs` does not show.'),
+    designFs: figureOrNull('With every anchor at its design load.'),
+    targetFs: figure('The least that it should have.'),
+    forecast: z.array(fsPoint),
+    curve: fsCurve.describe('Columns from now, for 50 years. Empty without a forecast.'),
+    crossing: orNull(crossing, 'Of `targetFs`. Null without a forecast, or when it is under already.'),
+    calculation: orNull(calculation, "At today's loads."),
+    anchors: z.array(sectionAnchor).describe('The greatest gain first.'),
+    notes,
+  }),
+);
+
+export const siteAnalysis = component(
+  'SiteAnalysis',
+  'Every anchor and section of a site.',
+  objectOf<FullAnalysis>()({
+    site: text("The site's id."),
+    now: time('When it was analysed.'),
+    anchors: z.array(anchorAnalysis),
+    sections: z.array(sectionAnalysis),
+    notes,
+  }),
+);
