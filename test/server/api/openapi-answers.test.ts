@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { z } from 'zod';
 import { ANSWERS } from '../../../server/api/answers/routes.js';
 import { POLICY } from '../../../server/api/policy.js';
+import { isoTime } from '../../../server/time.js';
+import { simulateSite } from '../../../sim/site.js';
 import { webhookReceiver } from '../../support/receivers.js';
 import { eventually, startServer, type TestServer } from '../../support/server.js';
-import { hoursAgo } from '../../support/site.js';
+import { hoursAgo, NOW_MS } from '../../support/site.js';
 
 const SITE = '/sites/{site}';
 const ANCHOR = `${SITE}/anchors/{anchor}`;
@@ -42,10 +44,18 @@ async function valid(route: string, values: Record<string, string> = {}, body?: 
 }
 
 beforeAll(async () => {
-  server = await startServer({ command: 'demo' });
-  await vi.waitFor(() => expect(server.output).toContain('The demo is running'), { timeout: 150_000, interval: 200 });
+  server = await startServer();
+  const { site, history } = simulateSite({ seed: 1, nowMs: NOW_MS });
+  // One reading in five, which is quicker to fit and tells the same stories.
+  const rows = [...history].flatMap(([anchor, { timeMs, loadKn, temperatureC }]) =>
+    [...timeMs.keys()]
+      .filter((n) => n % 5 === 0)
+      .map((n) => [isoTime(timeMs[n]), anchor, loadKn[n], temperatureC[n]].join()),
+  );
+  await server.api('PUT', '/sites/demo', site);
+  await server.api('POST', '/sites/demo/readings', ['time,anchor,load_kn,temperature_c', ...rows].join('\n'));
   document = await server.api('GET', '/openapi.json');
-}, 180_000);
+});
 afterAll(() => server?.stop());
 
 test('the analysis, sections, anchors and plans of the simulated site', async () => {
