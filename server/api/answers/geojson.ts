@@ -19,6 +19,7 @@ const feature = objectOf<SiteFeature>()({
     anchors: count('How many it has.'),
     needAttention: count('Anchors that are not OK, or whose sensor is silent.'),
     unresolvedAlerts: count('Open or acknowledged.'),
+    unsafeSections: count('Sections that miss their target.'),
   }),
 });
 
