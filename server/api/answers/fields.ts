@@ -15,7 +15,7 @@ type Checked<Type, Shape> = {
 /** Describes a type, and stops compiling when they disagree. The type may gain fields, as an answer may. */
 export function objectOf<Type>() {
   return <Shape extends z.ZodRawShape>(shape: Shape & Checked<Type, Shape>): z.ZodObject<Shape> =>
-    z.object<Shape>(shape) as z.ZodObject<Shape>;
+    z.object<Shape>(shape);
 }
 
 export function component<Schema extends z.ZodType>(id: string, description: string, schema: Schema): Schema {

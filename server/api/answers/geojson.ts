@@ -19,7 +19,7 @@ const feature = objectOf<SiteFeature>()({
     anchors: count('How many it has.'),
     needAttention: count('Anchors that are not OK, or whose sensor is silent.'),
     unresolvedAlerts: count('Open or acknowledged.'),
-    unsafeSections: count('Sections that miss their target.'),
+    unsafeSections: count('Sections under their target factor of safety, or that miss a check.'),
   }),
 });
 
