@@ -49,10 +49,12 @@ export const alertEvent = component(
   }),
 );
 
-/** The parts from which `messageFor` makes the `json` form. */
+/** The parts from which `messageFor` makes the `json` form. Reports go only by email. */
 type Notification = Pick<Message, 'id'> &
-  Pick<Content, 'event' | 'site'> &
-  Pick<Wording, 'subject' | 'link'> & { text: Message['body']; alerts: AlertView[] };
+  Pick<Content, 'site'> & { event: Exclude<Content['event'], 'report'> } & Pick<Wording, 'subject' | 'link'> & {
+    text: Message['body'];
+    alerts: AlertView[];
+  };
 
 export const notification = component(
   'Notification',
