@@ -39,7 +39,9 @@ export function toneOf(anchor: FaceAnchor, colouring: Colouring): Tone {
   const { status, rank, silent } = anchor;
   const rankTone = rank ? RANK_TONES[rank.grade] : 'neutral';
   const tone = colouring === 'status' ? STATUS_LOOKS[status].tone : colouring === 'rank' ? rankTone : lossTone(anchor);
-  return silent && tone === 'good' ? 'neutral' : tone;
+  if (!silent || tone !== 'good') return tone;
+  // Amber, as on its badge, unless amber stands for a rank or a loss.
+  return colouring === 'status' ? 'warning' : 'neutral';
 }
 
 /** What the colour says is also written. Null where "OK" is withheld from a silent sensor. */
@@ -51,7 +53,11 @@ export function wordsOf({ status, rank, lossPercent, silent }: FaceAnchor, colou
   if (colouring === 'rank' && rank)
     return { text: t.explore.face.rank(rank), brief: rank.grade + (rank.side ? ARROWS[rank.side] : '') };
   if (colouring === 'rank' || lossPercent === null) return { text: NO_VALUE, brief: NO_VALUE };
-  const brief = formatNumber(-lossPercent, { maximumFractionDigits: 1, signDisplay: 'exceptZero' });
+  const brief = formatNumber(-lossPercent, {
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+    signDisplay: 'exceptZero',
+  });
   return { text: formatAgainstDesign(lossPercent), brief };
 }
 

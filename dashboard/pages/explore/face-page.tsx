@@ -110,6 +110,7 @@ function SiteFace({ outlook, sheet }: FaceProps): JSX.Element {
         <Empty title={t.sites.noAnchors} hint={t.sites.noAnchorsHint} />
       ) : edited ? (
         <MarkEditor
+          key={edited.uploadedAt}
           site={site.id}
           drawing={edited}
           stored={sheet.marks}

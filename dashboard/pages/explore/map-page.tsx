@@ -41,7 +41,7 @@ function columns(): Column<MappedSite>[] {
       kind: 'number',
       cell: ({ properties }) => `${properties.needAttention} / ${properties.anchors}`,
     },
-    { heading: words.alerts, kind: 'number', cell: ({ properties }) => properties.unresolvedAlerts },
+
     {
       heading: words.location,
       kind: 'wide',

@@ -65,7 +65,7 @@ export function SiteMap({ features, tiles }: { features: MappedSite[]; tiles: Ma
     });
     const [latitude, longitude, zoom] = view.split('_').map(Number);
     if ([latitude, longitude, zoom].every(Number.isFinite)) map.setView([latitude, longitude], zoom);
-    else map.fitBounds(features.flatMap(placeOf), { maxZoom: FIRST_ZOOM, padding: [130, 70] });
+    else map.fitBounds(features.flatMap(placeOf), { maxZoom: FIRST_ZOOM, padding: [110, 70] });
     L.control.zoom({ zoomInTitle: words.zoomIn, zoomOutTitle: words.zoomOut }).addTo(map);
     L.control.scale({ imperial: false }).addTo(map);
     markers.current.addTo(map);

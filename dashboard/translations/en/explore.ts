@@ -27,7 +27,7 @@ export const explore = {
     keys: {
       status: 'Select an anchor to open its page.',
       rank: 'Rank A is sound. Each later letter is further too high or too low.',
-      loss: 'Amber is a loss of over 5 %. Red is over 10 %, or past one of the anchor’s limits.',
+      loss: 'Figures are percent against design. Amber is a loss of over 5 %. Red is over 10 %, or past one of the anchor’s limits.',
     },
     forecastNote:
       'These are median forecasts, with no further work done. Each anchor’s page shows how uncertain they are.',
@@ -119,7 +119,7 @@ export const explore = {
     unknownSection: 'Safety unknown',
     alertCount: (count: number): string => `${count} ${count === 1 ? 'alert' : 'alerts'}`,
     attention: 'Need attention',
-    alerts: 'Unresolved alerts',
+
     location: 'Latitude, longitude',
     unplaced: 'Not on the map',
     none: 'No site has a location',

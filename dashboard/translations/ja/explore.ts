@@ -27,7 +27,7 @@ export const explore: typeof english = {
     keys: {
       status: 'アンカーを選ぶと詳細ページが開きます。',
       rank: 'Aは健全です。B以降は、残存引張り力の過大または低下が順に大きくなります。',
-      loss: '黄は5 %を超える低下、赤は10 %を超える低下または管理値の超過です。',
+      loss: '数値は設計値との差（%）です。黄は5 %を超える低下、赤は10 %を超える低下または管理値の超過です。',
     },
     forecastNote: '今後対策を行わない場合の予測の中央値です。予測の幅は各アンカーのページで確認できます。',
     unplaced: '次のアンカーは位置が未設定か、重複しています。現場ファイルで "position" を指定してください。',
@@ -115,7 +115,7 @@ export const explore: typeof english = {
     unknownSection: '安全率不明',
     alertCount: (count) => `警報 ${count} 件`,
     attention: '要確認',
-    alerts: '未解決の警報',
+
     location: '緯度、経度',
     unplaced: '位置未設定',
     none: '位置が設定された現場がありません',

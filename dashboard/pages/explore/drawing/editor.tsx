@@ -38,17 +38,16 @@ export function MarkEditor({ site, drawing, stored, layout, onDone }: EditorProp
   const ids = useMemo(() => idsInOrder(layout), [layout]);
   const { spots, move, undo, isSaved, problem, retry } = useMarks(site, stored);
   const [way, setWay] = useState<(typeof WAYS)[number]>('one');
-  const [turn, setTurn] = useState<{ first: string; last?: string; start?: Spot }>(() => ({
-    first: nextUnplaced(ids, '', (id) => spots.has(id)),
-  }));
-  const { first, start } = turn;
+  const [turn, setTurn] = useState<{ first: string; last?: string; start?: Spot }>({ first: '' });
+  const first = turn.first || nextUnplaced(ids, '', (id) => spots.has(id));
+  const { start } = turn;
   const last = way === 'row' ? (turn.last ?? endOfRow(layout, first)) : first;
   const row = first === '' ? [] : idsBetween(ids, first, last);
 
   const [ready, setReady] = useState<SheetMap>();
   const [cross, setCross] = usePointing(ready, (spot) => {
     if (row.length === 0) return;
-    if (row.length > 1 && !start) return setTurn({ ...turn, start: spot });
+    if (row.length > 1 && !start) return setTurn({ first, last, start: spot });
     move(spacedEvenly(row, start ?? spot, spot));
     setTurn({ first: nextUnplaced(ids, last, (id) => spots.has(id) || row.includes(id)) });
   });
@@ -93,7 +92,7 @@ export function MarkEditor({ site, drawing, stored, layout, onDone }: EditorProp
           {words.unmark}
         </Button>
       </div>
-      <p role="status">
+      <p role="status" class="face-prompt">
         <strong>{first === '' ? words.allPlaced : prompt}</strong>
       </p>
       <div class="stack face-editing">

@@ -1,6 +1,5 @@
 import * as L from 'leaflet';
 import type { FaceMark } from '../../../../server/api/face-drawing-views.js';
-import { t } from '../../../translations/index.js';
 
 export type Spot = Pick<FaceMark, 'xShare' | 'yShare'>;
 
@@ -35,7 +34,6 @@ export class SheetMap {
     this.limitZoom();
     this.map.setView(bounds.getCenter(), this.fitZoom);
     L.imageOverlay(image.src, bounds).addTo(this.map);
-    L.control.zoom({ zoomInTitle: t.explore.map.zoomIn, zoomOutTitle: t.explore.map.zoomOut }).addTo(this.map);
     this.pane = this.map.createPane('marks');
   }
 
@@ -69,6 +67,11 @@ export class SheetMap {
     const [x, y, times] = given.length === 3 && given.every(Number.isFinite) ? given : [0.5, 0.5, 1];
     const zoom = Math.min(this.map.getMaxZoom(), this.fitZoom + Math.log2(Math.max(1, times)));
     this.map.setView(this.placeOf({ xShare: clamped(x), yShare: clamped(y) }), zoom, { animate: false });
+  }
+
+  /** By 1 to double the size, and by −1 to halve it. */
+  zoomBy(steps: number): void {
+    this.map.setZoom(this.map.getZoom() + steps, { animate: false });
   }
 
   resize(): void {

@@ -51,7 +51,16 @@ function Picture({ image, children, onReady }: Omit<SheetProps, 'url'> & { image
       />
       <div class="heading">
         <p class="muted">{note}</p>
-        <Button onClick={() => sheet?.show('')}>{t.explore.drawing.whole}</Button>
+        {/* Not on the picture, where they would cover marks. */}
+        <div class="row">
+          <Button aria-label={t.explore.map.zoomIn} onClick={() => sheet?.zoomBy(1)}>
+            +
+          </Button>
+          <Button aria-label={t.explore.map.zoomOut} onClick={() => sheet?.zoomBy(-1)}>
+            −
+          </Button>
+          <Button onClick={() => sheet?.show('')}>{t.explore.drawing.whole}</Button>
+        </div>
       </div>
     </>
   );

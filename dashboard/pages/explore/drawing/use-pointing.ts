@@ -33,7 +33,7 @@ export function usePointing(
         if (arrow) setCross(sheet.step(at, arrow[0] * stepPx, arrow[1] * stepPx));
         else if (event.key === 'Enter' || event.key === ' ') onPoint(at);
         else if (['+', '=', '-'].includes(event.key)) {
-          map.setZoom(map.getZoom() + (event.key === '-' ? -1 : 1));
+          sheet.zoomBy(event.key === '-' ? -1 : 1);
           sheet.step(at, 0, 0);
         } else return;
         event.preventDefault();
