@@ -1,3 +1,4 @@
+import './channels/channels.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ChannelList, ChannelView, SiteChannels } from '../../server/api/channels-views.js';
@@ -84,7 +85,11 @@ function Channels({ site }: { site: SiteOverview }): JSX.Element {
   const [removing, setRemoving] = useState<ChannelView>();
   const [scheduling, setScheduling] = useState<ChannelView>();
   const columns: Column<ChannelView>[] = [
-    { heading: words.recipient, kind: 'title', cell: ({ recipient }) => recipientName(recipient) },
+    {
+      heading: words.recipient,
+      kind: 'title',
+      cell: ({ recipient }) => <span class="channel-name">{recipientName(recipient)}</span>,
+    },
     {
       heading: words.gets,
       kind: 'wide',

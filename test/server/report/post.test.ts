@@ -24,7 +24,7 @@ const attached = (mail: string) => Buffer.from(/filename=[^]*?\r\n\r\n([^-]*)/.e
 
 /** `answer` gives the code to refuse a mail with, or nothing to take it. */
 async function mailServer() {
-  const server = { mails: [] as string[], url: '', answer: (_mail: string): unknown => undefined };
+  const server = { mails: [] as string[], url: '', answer: (() => undefined) as (mail: string) => unknown };
   const smtp = new SMTPServer({
     authOptional: true,
     hideSTARTTLS: true,
@@ -153,7 +153,7 @@ test('a report that is too large goes without its file, and says so', async () =
 
 test('an alert passes a report that is stuck', async () => {
   const { smtp, state, start } = await office();
-  let refuse = (_code: number) => {};
+  let refuse: (code: number) => void = () => {};
   const stuck = new Promise((resolve) => (refuse = resolve));
   smtp.answer = (mail) => mail.includes('Monthly report') && stuck;
   state.nowMs = tokyo('2025-04-01T08:00');
