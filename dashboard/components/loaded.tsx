@@ -13,13 +13,13 @@ interface LoadedProps<Data> {
 }
 
 /** Shows a resource's loading and error states, and its content once there is some. */
-export function Loaded<Data>({ resource: { data, problem }, children }: LoadedProps<Data>): JSX.Element {
-  // A lost connection has its own banner.
+export function Loaded<Data>({ resource: { data, problem, keptAtMs }, children }: LoadedProps<Data>): JSX.Element {
+  // A lost connection and a kept copy have their own banner.
   const offline = useStore(connection).state === 'lost';
   if (data !== undefined) {
     return (
       <>
-        {problem && !offline && (
+        {problem && !offline && keptAtMs === undefined && (
           <Notice tone="warning" title={t.common.outOfDate}>
             {problem}
           </Notice>
@@ -33,6 +33,13 @@ export function Loaded<Data>({ resource: { data, problem }, children }: LoadedPr
       <p class="loading" role="status">
         {t.common.loading}
       </p>
+    );
+  // Reloading would not help, and over plain HTTP it would close the dashboard.
+  if (offline && problem === t.common.unreachable)
+    return (
+      <Notice tone="warning" title={t.common.loadFailed}>
+        {t.common.needsSignal}
+      </Notice>
     );
   const retry = <Button onClick={() => location.reload()}>{t.common.retry}</Button>;
   return (

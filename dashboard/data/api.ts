@@ -3,8 +3,10 @@ import { t } from '../translations/index.js';
 
 export const API_ROOT = '/api/v1';
 const TIMEOUT_MS = 30_000;
+/** A signal that hangs for this long counts as none. */
+export const PATIENCE_MS = 4000;
 
-/** Fires `unauthorized` when the server turns a request away, so that the session can end. */
+/** Fires `unauthorized` when the server turns a request away, so that the session can end, and `slow` when one hangs. */
 export const apiEvents = new EventTarget();
 
 export class ApiError extends Error {
@@ -26,13 +28,16 @@ export function withQuery(path: string, query: Record<string, string>): string {
 }
 
 export async function send(method: 'GET' | 'POST' | 'PUT' | 'DELETE', path: string, body?: object): Promise<Response> {
+  const slow = setTimeout(() => apiEvents.dispatchEvent(new Event('slow')), PATIENCE_MS);
   const response = await fetch(API_ROOT + path, {
     method,
     signal: AbortSignal.timeout(TIMEOUT_MS),
     ...(body && { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }),
-  }).catch(() => {
-    throw new ApiError(t.common.unreachable, null);
-  });
+  })
+    .catch(() => {
+      throw new ApiError(t.common.unreachable, null);
+    })
+    .finally(() => clearTimeout(slow));
   if (response.ok) return response;
   if (response.status === 401) apiEvents.dispatchEvent(new Event('unauthorized'));
   const problem = (await response.json().catch(() => ({}))) as { detail?: string; title?: string };
@@ -40,5 +45,9 @@ export async function send(method: 'GET' | 'POST' | 'PUT' | 'DELETE', path: stri
 }
 
 export async function getJson<Data>(path: string): Promise<Data> {
-  return (await (await send('GET', path)).json()) as Data;
+  const response = await send('GET', path);
+  // The signal may go halfway through, and a network's sign-in page also answers 200.
+  return (await response.json().catch(() => {
+    throw new ApiError(t.common.unreachable, null);
+  })) as Data;
 }

@@ -1,10 +1,15 @@
+import type { CampaignAction } from '../../server/api/campaigns-views.js';
 import type { SiteHeading } from '../../server/api/views.js';
+import { transact, type Shelf } from './database.js';
 
-/** Something recorded at an anchor. `kind` is the last part of its route, which stores a repeat only once. */
+/** Something recorded at an anchor. The server stores a repeat only once. */
 export interface Draft {
-  kind: 'lock-offs' | 'lift-offs' | 'notes';
+  /** The last part of its route, but for a tick. */
+  kind: 'lock-offs' | 'lift-offs' | 'notes' | 'ticks';
   site: SiteHeading;
   anchor: string;
+  /** Which of a campaign's actions a tick is for. Its body says whether that is `done`. */
+  tick?: { campaign: string } & Pick<CampaignAction, 'number' | 'action'>;
   body: { at: string | null; loadKn?: number; atLeastKn?: number; text?: string; [field: string]: unknown };
 }
 
@@ -18,41 +23,18 @@ export interface Entry extends Draft {
   refused?: boolean;
 }
 
-const ENTRIES = 'entries';
-
-function openDatabase(): Promise<IDBDatabase> {
-  return new Promise((resolve, reject) => {
-    const request = indexedDB.open('tieback-outbox', 1);
-    request.onupgradeneeded = () => request.result.createObjectStore(ENTRIES, { keyPath: 'key' });
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error ?? new Error('IndexedDB did not open'));
-  });
-}
-
-/** Resolves once the change is on disk. Phones close idle connections, so each use opens its own. */
-async function transact<Result>(
-  mode: IDBTransactionMode,
-  work: (entries: IDBObjectStore) => IDBRequest<Result>,
-): Promise<Result> {
-  const database = await openDatabase();
-  return new Promise<Result>((resolve, reject) => {
-    const transaction = database.transaction(ENTRIES, mode, { durability: 'strict' });
-    const request = work(transaction.objectStore(ENTRIES));
-    transaction.oncomplete = () => resolve(request.result);
-    transaction.onabort = () => reject(transaction.error ?? new Error('IndexedDB did not commit'));
-  }).finally(() => database.close());
-}
+const ENTRIES: Shelf = { database: 'tieback-outbox', store: 'entries', keyPath: 'key' };
 
 /** Oldest first. */
 export async function storedEntries(): Promise<Entry[]> {
-  const all = await transact('readonly', (entries) => entries.getAll() as IDBRequest<Entry[]>);
+  const all = await transact(ENTRIES, 'readonly', (entries) => entries.getAll() as IDBRequest<Entry[]>);
   return all.sort((a, b) => a.enteredMs - b.enteredMs);
 }
 
 export async function storeEntry(entry: Entry): Promise<void> {
-  await transact('readwrite', (entries) => entries.put(entry));
+  await transact(ENTRIES, 'readwrite', (entries) => entries.put(entry));
 }
 
 export async function removeEntry({ key }: Entry): Promise<void> {
-  await transact('readwrite', (entries) => entries.delete(key));
+  await transact(ENTRIES, 'readwrite', (entries) => entries.delete(key));
 }

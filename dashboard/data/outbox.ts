@@ -1,9 +1,10 @@
 import { paths } from '../navigation/paths.js';
 import { t } from '../translations/index.js';
-import { ApiError, messageOf, send } from './api.js';
+import { ApiError, send } from './api.js';
 import { connection, refreshAll } from './live.js';
 import { removeEntry, storedEntries, storeEntry, type Draft, type Entry } from './outbox-storage.js';
-import { session } from './session.js';
+import { withPatience } from './patience.js';
+import { confirmPrincipal, session } from './session.js';
 import { Store } from './store.js';
 
 const RETRY_MS = 15_000;
@@ -31,12 +32,29 @@ async function showStored(): Promise<void> {
   outbox.set(await storedEntries());
 }
 
-async function post({ kind, site, anchor, body }: Draft): Promise<void> {
-  const response = await send('POST', `${paths.anchor(site.id, anchor)}/${kind}`, body);
+async function post({ kind, site, anchor, tick, body, author }: Entry): Promise<void> {
+  // The server records an entry under whoever holds the cookie.
+  if ((await confirmPrincipal()).id !== author.id) throw new ApiError(t.session.ended, null);
+  const response = await (tick
+    ? send('PUT', `${paths.campaign(site.id, tick.campaign)}/actions/${tick.number}`, { done: body.done })
+    : send('POST', `${paths.anchor(site.id, anchor)}/${kind}`, body));
   // A network's sign-in page also answers 200. Only the server's own answer proves that it has the entry.
-  const answer = (await response.json().catch(() => null)) as { at?: string } | null;
-  if (!answer?.at) throw new ApiError(t.common.unreachable, null);
+  const answer = (await response.json().catch(() => null)) as { at?: string; actions?: unknown[] } | null;
+  if (!(tick ? answer?.actions : answer?.at)) throw new ApiError(t.common.unreachable, null);
   refreshAll();
+}
+
+/** Taking a tick back must not overtake the tick. */
+function followsWaitingTick({ tick, author, enteredMs }: Entry): boolean {
+  return outbox.value.some(
+    (other) =>
+      tick &&
+      other.tick?.campaign === tick.campaign &&
+      other.tick.number === tick.number &&
+      other.author.id === author.id &&
+      other.enteredMs < enteredMs &&
+      !other.refused,
+  );
 }
 
 /** Sends a stored entry, and removes it once the server has it. Gives the failure, if there was one. */
@@ -47,14 +65,15 @@ async function deliver(entry: Entry): Promise<unknown> {
     await removeEntry(entry);
     return undefined;
   } catch (error) {
-    if (statusOf(error) !== null) await storeEntry({ ...entry, problem: messageOf(error), refused: isRefusal(error) });
+    if (error instanceof ApiError && error.status !== null)
+      await storeEntry({ ...entry, problem: error.message, refused: isRefusal(error) });
     return error;
   } finally {
     sending.delete(entry.key);
   }
 }
 
-/** Only the signed-in person's entries go by themselves, since the server records who sent each. */
+/** Only the signed-in person's entries go, since the server records who sent each. */
 async function flush(): Promise<void> {
   if (flushing) return;
   flushing = true;
@@ -64,6 +83,7 @@ async function flush(): Promise<void> {
       const current = session.value;
       if (current.state !== 'signed-in' || !navigator.onLine) break;
       if (entry.refused || entry.author.id !== current.principal.id || sending.has(entry.key)) continue;
+      if (followsWaitingTick(entry)) continue;
       await deliver(entry);
       await showStored();
     }
@@ -81,16 +101,18 @@ export async function submitEntry(draft: Draft, isFormOpen: () => boolean): Prom
   try {
     await storeEntry(entry);
   } catch {
-    await post(draft).catch((error: unknown) => {
+    await post(entry).catch((error: unknown) => {
       throw statusOf(error) === null ? new Error(t.crew.cannotKeep) : error;
     });
     return 'sent';
   }
-  if (connection.value.state !== 'lost') {
-    const failure = await deliver(entry);
-    if (isRefusal(failure) && isFormOpen()) {
+  if (connection.value.state !== 'lost' && !followsWaitingTick(entry)) {
+    const delivery = deliver(entry);
+    // On a signal that hangs the form is let go, and the sending goes on behind it.
+    const failure = await withPatience(delivery).catch(() => void delivery.then(showStored).catch(() => undefined));
+    if (failure instanceof ApiError && isRefusal(failure) && isFormOpen()) {
       await discardEntry(entry);
-      throw new Error(messageOf(failure));
+      throw failure;
     }
   }
   await showStored();
@@ -100,7 +122,7 @@ export async function submitEntry(draft: Draft, isFormOpen: () => boolean): Prom
 export async function sendAgain(entry: Entry): Promise<void> {
   const failure = await deliver(entry);
   await showStored();
-  if (failure && statusOf(failure) === null) throw new Error(messageOf(failure));
+  if (failure instanceof Error && statusOf(failure) === null) throw failure;
 }
 
 export async function discardEntry(entry: Entry): Promise<void> {

@@ -1,6 +1,9 @@
 import { hasRole, type Principal, type Role } from '../../server/access/principal.js';
 import { t } from '../translations/index.js';
 import { ApiError, apiEvents, getJson, messageOf, send } from './api.js';
+import { forgetAnswers, keepPrincipal, resumeKeptPrincipal } from './kept-answers.js';
+import { markLost } from './live.js';
+import { isNoAnswer, withPatience } from './patience.js';
 import { Store, useStore } from './store.js';
 
 export interface Invitation {
@@ -19,8 +22,15 @@ export type Session =
 export const session = new Store<Session>({ state: 'checking' });
 
 apiEvents.addEventListener('unauthorized', () => {
-  if (session.value.state === 'signed-in') session.set({ state: 'signed-out', problem: t.session.ended });
+  if (session.value.state !== 'signed-in') return;
+  void forgetAnswers();
+  session.set({ state: 'signed-out', problem: t.session.ended });
 });
+
+function admit(principal: Principal): void {
+  keepPrincipal(principal);
+  session.set({ state: 'signed-in', principal });
+}
 
 const isUnauthorized = (error: unknown): boolean => error instanceof ApiError && error.status === 401;
 
@@ -43,7 +53,7 @@ function takeLink(): URLSearchParams {
 }
 
 async function enter(path: string, body: object): Promise<void> {
-  session.set({ state: 'signed-in', principal: (await (await send('POST', path, body)).json()) as Principal });
+  admit((await (await send('POST', path, body)).json()) as Principal);
 }
 
 export async function signIn(credentials: { token: string } | { name: string; password: string }): Promise<void> {
@@ -61,13 +71,33 @@ export function acceptInvitation(invitation: string, name: string, password: str
 
 export async function signOut(): Promise<void> {
   await send('DELETE', '/session');
+  await forgetAnswers();
   session.set({ state: 'signed-out' });
+}
+
+/** Asks whom the server takes this browser for. Another tab may have signed someone else in. */
+export async function confirmPrincipal(): Promise<Principal> {
+  const principal = await getJson<Principal>('/session');
+  if (session.value.state === 'signed-in') admit(principal);
+  return principal;
 }
 
 /** Picks up a change of roles. After a failure the last known ones stay: the server decides in any case. */
 export async function refreshPrincipal(): Promise<void> {
-  const principal = await getJson<Principal>('/session').catch(() => undefined);
-  if (principal && session.value.state === 'signed-in') session.set({ state: 'signed-in', principal });
+  await confirmPrincipal().catch(() => undefined);
+}
+
+/** With no signal, whoever was last signed in goes on with what the device has kept. */
+async function resumeSession(): Promise<void> {
+  const asked = getJson<Principal>('/session');
+  try {
+    admit(await withPatience(asked));
+  } catch (error) {
+    const principal = isNoAnswer(error) ? await resumeKeptPrincipal() : undefined;
+    if (!principal) return admit(await asked);
+    markLost();
+    session.set({ state: 'signed-in', principal });
+  }
 }
 
 /** Follows the link's token or invitation, or else signs in by the cookie of an earlier visit. */
@@ -81,8 +111,9 @@ export async function openSession(): Promise<void> {
     return signIn({ token });
   }
   try {
-    session.set({ state: 'signed-in', principal: await getJson<Principal>('/session') });
+    await resumeSession();
   } catch (error) {
+    if (isUnauthorized(error)) await forgetAnswers();
     session.set(isUnauthorized(error) ? { state: 'signed-out' } : { state: 'unreachable', problem: messageOf(error) });
   }
 }

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { Loaded } from '../components/loaded.js';
 import { useModule } from '../data/use-module.js';
 import { NotFound } from '../pages/not-found.js';
+import { focusHeadingOnceShown } from './focus.js';
 import { usePathname } from './location.js';
 import { routes, type Params, type Route } from './routes.js';
 
@@ -29,6 +31,12 @@ function LazyPage({ route, params }: { route: Route; params: Params }): JSX.Elem
 
 export function Router(): JSX.Element {
   const pathname = usePathname();
+  const hasOpened = useRef(false);
+  useEffect(() => {
+    if (hasOpened.current) return focusHeadingOnceShown();
+    hasOpened.current = true;
+    return undefined;
+  }, [pathname]);
   for (const route of routes) {
     const params = match(route.pattern, pathname);
     // The key discards the last page's state: one anchor's figures must never stand under another's name.

@@ -2,10 +2,11 @@ import './shell.css';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Loaded } from '../components/loaded.js';
-import { followServer } from '../data/live.js';
+import { connection, followServer } from '../data/live.js';
 import { refreshPrincipal, session } from '../data/session.js';
 import { useStore } from '../data/store.js';
 import { Router } from '../navigation/router.js';
+import { stayPrepared } from '../offline/prepare.js';
 import { SettingsButton } from './settings.js';
 import { SignIn } from './sign-in.js';
 import { TopBar } from './top-bar.js';
@@ -15,14 +16,20 @@ const ROLES_POLL_MS = 60_000;
 
 function SignedIn(): JSX.Element {
   useEffect(followServer, []);
+  useEffect(stayPrepared, []);
   useEffect(() => {
     const poll = setInterval(() => void refreshPrincipal(), ROLES_POLL_MS);
-    return () => clearInterval(poll);
+    // The device may have opened as whoever it had kept.
+    const unsubscribe = connection.subscribe(() => void (connection.value.state === 'live' && refreshPrincipal()));
+    return () => {
+      clearInterval(poll);
+      unsubscribe();
+    };
   }, []);
   return (
     <>
       <TopBar />
-      <main class="stack">
+      <main id="content" class="stack" tabIndex={-1}>
         <Router />
       </main>
     </>
@@ -31,7 +38,8 @@ function SignedIn(): JSX.Element {
 
 export function App(): JSX.Element {
   const current = useStore(session);
-  if (current.state === 'signed-in') return <SignedIn />;
+  // The key drops one person's pages when another takes over.
+  if (current.state === 'signed-in') return <SignedIn key={current.principal.id} />;
   return (
     <main class="entrance stack">
       {current.state === 'invited' ? (

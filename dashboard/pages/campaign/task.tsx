@@ -1,35 +1,38 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { CampaignAction } from '../../../server/api/campaigns-views.js';
+import { Badge } from '../../components/badge.js';
 import { Button } from '../../components/button.js';
 import { Link } from '../../components/link.js';
 import { Notice } from '../../components/notice.js';
-import { send } from '../../data/api.js';
-import { refreshAll } from '../../data/live.js';
+import { outbox } from '../../data/outbox.js';
+import { useStore } from '../../data/store.js';
 import { useAction } from '../../data/use-action.js';
+import { useTick } from '../../data/use-tick.js';
 import { formatDate, formatTime } from '../../format.js';
 import { describeSprings } from '../../monitoring/describe-springs.js';
 import { LockOffDialog } from '../../monitoring/lock-off-dialog.js';
 import { paths } from '../../navigation/paths.js';
 import { useCan } from '../../data/session.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { jackFacts } from './figures.js';
 import type { CampaignProps } from './with-campaign.js';
 
 const words = t.campaign;
 
-/** One action to tick off. The box changes only once the server has the tick. */
+/** One action to tick off. The box changes once the server or the outbox has the tick. */
 export function Task({ site, campaign, task }: CampaignProps & { task: CampaignAction }): JSX.Element {
   const { anchor, doneAt, loggedAt, lockOffKn, springs } = task;
-  const needsLogging = lockOffKn !== undefined && loggedAt === null;
-  const [done, setDone] = useState(doneAt !== null);
+  const hasUnsentLockOff = useStore(outbox).some(
+    (entry) => entry.kind === 'lock-offs' && entry.site.id === site.id && entry.anchor === anchor && !entry.refused,
+  );
+  const needsLogging = lockOffKn !== undefined && loggedAt === null && !hasUnsentLockOff;
+  const { done, waiting, toggle } = useTick(site, campaign.id, task);
   const [recording, setRecording] = useState(false);
-  useEffect(() => setDone(doneAt !== null), [doneAt]);
   const { busy, problem, run } = useAction(async () => {
-    await send('PUT', `${paths.campaign(site.id, campaign.id)}/actions/${task.number}`, { done: !done });
-    setDone(!done);
+    await toggle();
     setRecording(!done && needsLogging);
-    refreshAll();
   });
   const mayRecord = useCan('crew', site.id);
   const figures = jackFacts(task).map(({ label, value }) => `${label} ${value}`);
@@ -42,11 +45,16 @@ export function Task({ site, campaign, task }: CampaignProps & { task: CampaignA
       {problem && <Notice tone="danger" title={problem} />}
       <p>{[formatDate(task.dueAt, site.timeZone), ...figures].join(' · ')}</p>
       <p class="muted">
-        {task.reason} {springs && describeSprings(springs)}
+        {say(task.reason)} {springs && describeSprings(springs)}
       </p>
       <div class="row task-links">
         <Link to={paths.workSheets(site.id, campaign.id, anchor)}>{words.sheet}</Link>
         <Link to={paths.anchor(site.id, anchor)}>{words.openAnchor}</Link>
+        {waiting && (
+          <Badge tone="warning" icon="clock">
+            {t.crew.waiting}
+          </Badge>
+        )}
         {doneAt && <span class="muted">{words.doneAt(formatTime(doneAt, site.timeZone))}</span>}
         {loggedAt && <span class="muted">{words.loggedAt(formatTime(loggedAt, site.timeZone))}</span>}
         {mayRecord && done && needsLogging && <Button onClick={() => setRecording(true)}>{words.record}</Button>}
@@ -55,7 +63,7 @@ export function Task({ site, campaign, task }: CampaignProps & { task: CampaignA
         <LockOffDialog
           site={site}
           anchor={anchor}
-          suggested={{ at: doneAt ?? undefined, loadKn: lockOffKn, springs }}
+          suggested={{ at: waiting?.body.at ?? doneAt ?? undefined, loadKn: lockOffKn, springs }}
           intro={words.recordIntro}
           onClose={() => setRecording(false)}
         />

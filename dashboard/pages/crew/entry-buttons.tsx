@@ -4,7 +4,7 @@ import type { CampaignAction } from '../../../server/api/campaigns-views.js';
 import type { SiteHeading } from '../../../server/api/views.js';
 import { lockOffsInOrder } from '../../../server/register/limits.js';
 import type { Anchor } from '../../../server/register/site.js';
-import type { Draft } from '../../data/outbox-storage.js';
+
 import { LockOffDialog } from '../../monitoring/lock-off-dialog.js';
 import { t } from '../../translations/index.js';
 import { RecordDialog } from '../anchor/lift-off/record-dialog.js';
@@ -14,7 +14,7 @@ const KINDS = ['lift-offs', 'lock-offs', 'notes'] as const;
 
 /** Which form is open. The page holds it, so that it outlasts a row that leaves the list. */
 export interface Recording {
-  kind: Draft['kind'];
+  kind: (typeof KINDS)[number];
   anchor: Anchor;
   task?: CampaignAction;
 }

@@ -1,12 +1,12 @@
 import './crew.css';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { SiteOverview } from '../../../server/api/views.js';
 import { Button } from '../../components/button.js';
 import { Field } from '../../components/field.js';
 import { Notice } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
-import { usePaged } from '../../components/use-paged.js';
+
 import { WithSite } from '../../monitoring/with-site.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
@@ -17,11 +17,20 @@ import { QrCode } from './qr-code.js';
 
 const words = t.crew;
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+const LABELS_PER_PAGE = 100;
 const byName = new Intl.Collator(t.locale, { numeric: true });
 
 function Labels({ site }: { site: SiteOverview }): JSX.Element {
   const [typed, setTyped] = useState('');
-  const [shown, more] = usePaged(matching(site.anchors, typed).sort((a, b) => byName.compare(a.id, b.id)));
+  const [start, setStart] = useState(0);
+  const sorted = useMemo(() => site.anchors.toSorted((a, b) => byName.compare(a.id, b.id)), [site.anchors]);
+  const found = matching(sorted, typed);
+  const shown = found.slice(start, start + LABELS_PER_PAGE);
+  const end = start + shown.length;
+  const filter = (text: string): void => {
+    setTyped(text);
+    setStart(0);
+  };
   const printButton = (
     <Button variant="primary" onClick={() => print()}>
       {words.print(shown.length)}
@@ -35,7 +44,14 @@ function Labels({ site }: { site: SiteOverview }): JSX.Element {
       actions={printButton}
     >
       {LOOPBACK.includes(location.hostname) && <Notice tone="warning" title={words.labelsLocal} />}
-      <Field label={words.labelsFilter} value={typed} onInput={setTyped} />
+      <Field label={words.labelsFilter} value={typed} onInput={filter} />
+      {(start > 0 || end < found.length) && (
+        <div class="row">
+          {start > 0 && <Button onClick={() => setStart(start - LABELS_PER_PAGE)}>{words.previous}</Button>}
+          <span role="status">{words.labelsShown(start + 1, end, found.length)}</span>
+          {end < found.length && <Button onClick={() => setStart(end)}>{words.next}</Button>}
+        </div>
+      )}
       {shown.length === 0 && <p class="muted">{words.noMatch}</p>}
       <ul class="labels">
         {shown.map(({ id }) => (
@@ -46,7 +62,6 @@ function Labels({ site }: { site: SiteOverview }): JSX.Element {
           </li>
         ))}
       </ul>
-      {more}
     </Page>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { CampaignAction, CampaignSummary } from '../../../server/api/campaigns-views.js';
 import type { AnchorRow, SiteOverview } from '../../../server/api/views.js';
 import type { Site } from '../../../server/register/site.js';
@@ -23,7 +23,8 @@ const FIRST_ANCHORS = 10;
 
 interface SiteWorkProps {
   site: SiteOverview;
-  offline: boolean;
+  /** No other page would load. */
+  stranded: boolean;
 }
 
 interface AnchorListProps extends SiteWorkProps {
@@ -32,7 +33,7 @@ interface AnchorListProps extends SiteWorkProps {
   buttons: (anchor: string) => ComponentChildren;
 }
 
-function AnchorList({ site, offline, rows, empty, buttons }: AnchorListProps): JSX.Element {
+function AnchorList({ site, stranded, rows, empty, buttons }: AnchorListProps): JSX.Element {
   const [shown, more] = usePaged(rows, FIRST_ANCHORS);
   if (rows.length === 0) return <p class="muted">{empty}</p>;
   return (
@@ -41,7 +42,7 @@ function AnchorList({ site, offline, rows, empty, buttons }: AnchorListProps): J
         {shown.map(({ id, status, silent, currentKn, nextAction }) => (
           <li key={id} class="stack tight">
             <div class="row">
-              <span class="today-anchor">{offline ? id : <Link to={paths.anchor(site.id, id)}>{id}</Link>}</span>
+              <span class="today-anchor">{stranded ? id : <Link to={paths.anchor(site.id, id)}>{id}</Link>}</span>
               <StatusBadges status={status} silent={silent} />
               {currentKn !== null && <span>{formatLoad(currentKn)}</span>}
               {nextAction && <span>{t.common.action[nextAction.action]}</span>}
@@ -56,27 +57,35 @@ function AnchorList({ site, offline, rows, empty, buttons }: AnchorListProps): J
 }
 
 /** Fetches the register ahead, so that the forms of every anchor open with no signal. */
-export function SiteWork({ site, offline }: SiteWorkProps): JSX.Element {
-  const register = useResource<Site>(paths.site(site.id), { site: site.id });
+export function SiteWork({ site, stranded }: SiteWorkProps): JSX.Element {
+  const register = useResource<Site>(paths.site(site.id), { site: site.id, ignoresReadings: true });
   const saved = useResource<{ campaigns: CampaignSummary[] }>(paths.campaigns(site.id), { site: site.id });
   const [typed, setTyped] = useState('');
   const [recording, setRecording] = useState<Recording>();
   const mayRecord = useCan('crew', site.id);
+  const anchors = useMemo(() => new Map(register.data?.anchors.map((each) => [each.id, each])), [register.data]);
+  const found = typed.trim() === '' ? undefined : matching(site.anchors, typed);
+  const only = found && new Set(found.map(({ id }) => id));
   const buttons = (id: string, task?: CampaignAction): ComponentChildren => {
-    const anchor = register.data?.anchors.find((each) => each.id === id);
+    const anchor = anchors.get(id);
     return mayRecord && anchor && <EntryButtons anchor={anchor} task={task} onOpen={setRecording} />;
   };
-  const list = { site, offline, buttons };
+  const list = { site, stranded, buttons };
   return (
-    <Card title={site.name} aside={!offline && <Link to={`${paths.site(site.id)}/labels`}>{words.labels}</Link>}>
+    <Card title={site.name} aside={!stranded && <Link to={`${paths.site(site.id)}/labels`}>{words.labels}</Link>}>
+      <Field label={words.find} value={typed} onInput={setTyped} />
       <Loaded resource={register}>{() => null}</Loaded>
       <Loaded resource={saved}>
-        {({ campaigns }) => campaigns.map(({ id }) => <DueWork key={id} site={site} id={id} buttons={buttons} />)}
+        {({ campaigns }) =>
+          campaigns.map(({ id }) => <DueWork key={id} site={site} id={id} only={only} buttons={buttons} />)
+        }
       </Loaded>
-      <h3>{words.attention}</h3>
-      <AnchorList {...list} rows={site.anchors.filter(needsAttention)} empty={words.allSound} />
-      <Field label={words.find} value={typed} onInput={setTyped} />
-      {typed.trim() !== '' && <AnchorList {...list} rows={matching(site.anchors, typed)} empty={words.noMatch} />}
+      <h3>{found ? words.found : words.attention}</h3>
+      <AnchorList
+        {...list}
+        rows={found ?? site.anchors.filter(needsAttention)}
+        empty={found ? words.noMatch : words.allSound}
+      />
       {recording && <EntryDialog {...recording} site={site} onClose={() => setRecording(undefined)} />}
     </Card>
   );

@@ -4,29 +4,40 @@ import type { Overview } from '../../../server/api/views.js';
 import { Empty } from '../../components/empty.js';
 import { Loaded } from '../../components/loaded.js';
 import { Page } from '../../components/page.js';
+import { usePaged } from '../../components/use-paged.js';
 import { connection } from '../../data/live.js';
 import { useStore } from '../../data/store.js';
 import { useResource } from '../../data/use-resource.js';
+import { appIsKept } from '../../offline/keep-app.js';
 import { t } from '../../translations/index.js';
+import { Readiness } from './readiness.js';
 import { SiteWork } from './site-work.js';
 import { UnsentCard } from './unsent-card.js';
 
+const FIRST_SITES = 10;
+
 export default function TodayPage(): JSX.Element {
   const overview = useResource<Overview>('/overview');
-  const offline = useStore(connection).state === 'lost';
+  const [sites, more] = usePaged(overview.data?.sites ?? [], FIRST_SITES);
+  const hasApp = useStore(appIsKept);
+  const stranded = useStore(connection).state === 'lost' && !hasApp;
   return (
-    <Page title={t.crew.today} subtitle={t.crew.todayHint}>
-      <div class={`today stack${offline ? ' offline' : ''}`}>
-        <UnsentCard />
+    <Page title={t.crew.today}>
+      <div class={`today stack${stranded ? ' stranded' : ''}`}>
+        <Readiness />
+
         <Loaded resource={overview}>
-          {({ sites }) =>
+          {() =>
             sites.length === 0 ? (
               <Empty title={t.crew.noSites} />
             ) : (
-              sites.map((site) => <SiteWork key={site.id} site={site} offline={offline} />)
+              sites.map((site) => <SiteWork key={site.id} site={site} stranded={stranded} />)
             )
           }
         </Loaded>
+        {more}
+        {/* Last, so that a new entry does not move the work under a finger. */}
+        <UnsentCard />
       </div>
     </Page>
   );

@@ -7,8 +7,10 @@ import { Form } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import type { Entry } from '../../data/outbox-storage.js';
 import { discardEntry, sendAgain } from '../../data/outbox.js';
+import { useCan } from '../../data/session.js';
 import { useAction } from '../../data/use-action.js';
 import { formatTime } from '../../format.js';
+import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { describeResult } from '../anchor/lift-off/findings.js';
 
@@ -22,10 +24,13 @@ function saveCopy({ site, anchor, kind, body }: Entry): void {
 }
 
 export function UnsentEntry({ entry, isOwn }: { entry: Entry; isOwn: boolean }): JSX.Element {
-  const { site, anchor, kind, body, refused } = entry;
+  const { site, anchor, kind, tick, body, refused } = entry;
   const [discarding, setDiscarding] = useState(false);
-  const { busy, problem = entry.problem, run } = useAction(() => sendAgain(entry));
-  const title = `${anchor}: ${words.kinds[kind]}`;
+  const { busy, problem = entry.problem && say(entry.problem), run } = useAction(() => sendAgain(entry));
+  // Someone who has left cannot come back to send theirs.
+  const administers = useCan('administrator', site.id);
+  const what = tick ? words.tick(t.common.action[tick.action], body.done === true) : words.kinds[kind];
+  const title = `${anchor}: ${what}`;
   const load = (body.loadKn ?? body.atLeastKn) !== undefined && describeResult(body.loadKn, body.atLeastKn);
   const details = [site.name, formatTime(body.at, site.timeZone), load, body.photo !== undefined && words.photo];
   return (
@@ -42,11 +47,13 @@ export function UnsentEntry({ entry, isOwn }: { entry: Entry; isOwn: boolean }):
       {problem && <Notice tone={refused ? 'danger' : 'warning'} title={problem} />}
       {(entry.problem !== undefined || !isOwn) && (
         <div class="row">
-          <Button disabled={busy} onClick={run}>
-            {words.sendNow}
-          </Button>
+          {isOwn && (
+            <Button disabled={busy} onClick={run}>
+              {words.sendNow}
+            </Button>
+          )}
           <Button onClick={() => saveCopy(entry)}>{words.saveCopy}</Button>
-          {refused && (
+          {(isOwn ? refused : administers) && (
             <Button variant="quiet" onClick={() => setDiscarding(true)}>
               {words.discard}
             </Button>

@@ -3,6 +3,8 @@ import type { Advice, Status } from '../../../server/analysis/result.js';
 export const common = {
   product: 'Tieback',
   mainMenu: 'Main menu',
+  moreLinks: 'More',
+  skipToContent: 'Skip to content',
   breadcrumb: 'You are here',
   loading: 'Loading…',
   cancel: 'Cancel',
@@ -17,8 +19,10 @@ export const common = {
   notFoundHint: 'Check the address, or start from the list of sites.',
   connection: { connecting: 'Connecting', live: 'Live', lost: 'Offline' },
   connectionLost: 'Connection lost',
-  connectionLostHint: (since: string): string =>
-    `Nothing here has been updated since ${since}. The page will catch up when the server answers.`,
+  connectionLostHint: (since: string): string => `Nothing here has been updated since ${since}.`,
+  savedCopy: 'Saved copy, not live',
+  savedAt: (age: string, time: string): string => `From ${age} (${time}).`,
+  needsSignal: 'It is not kept on this device, and will load when the server answers.',
   timesIn: (timeZone: string): string => `Times in ${timeZone}`,
   silent: 'Sensor silent',
   status: {

@@ -1,0 +1,104 @@
+import './crew.css';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { AnchorRow, AnchorView, Overview, SiteOverview } from '../../../server/api/views.js';
+import type { Site } from '../../../server/register/site.js';
+import { Card } from '../../components/card.js';
+import { Facts } from '../../components/facts.js';
+import { Loaded } from '../../components/loaded.js';
+import { Page } from '../../components/page.js';
+import { useResource } from '../../data/use-resource.js';
+import { formatLoad, formatTime } from '../../format.js';
+import { AlertsCard } from '../../monitoring/alerts-card.js';
+import { StatusBadges } from '../../monitoring/status.js';
+import { paths } from '../../navigation/paths.js';
+import { say } from '../../say.js';
+import { Allowed } from '../../shell/allowed.js';
+import { t } from '../../translations/index.js';
+import { AdvicePanel } from '../anchor/advice-panel.js';
+import { FiguresPanel } from '../anchor/figures-panel.js';
+import { HistoryPanel } from '../anchor/history-panel.js';
+import { RegisterPanel } from '../anchor/register-panel.js';
+import { EntryButtons, EntryDialog, type Recording } from './entry-buttons.js';
+import { UnsentCard } from './unsent-card.js';
+
+const words = t.crew;
+
+function Summary({ site, row }: { site: SiteOverview; row: AnchorRow }): JSX.Element {
+  const facts = [
+    { label: words.load, value: formatLoad(row.currentKn) },
+    { label: words.designLoad, value: formatLoad(row.designLoadKn) },
+    { label: words.limit, value: formatLoad(row.limitKn) },
+    { label: words.lastReading, value: formatTime(row.latest?.at, site.timeZone) },
+  ];
+  return (
+    <Card>
+      <Facts layout="lines" facts={facts} />
+      {row.nextAction && <p>{say(row.nextAction.text)}</p>}
+    </Card>
+  );
+}
+
+function Details({ view }: { view: AnchorView }): JSX.Element {
+  return (
+    <>
+      <FiguresPanel view={view} />
+      <div class="columns">
+        <AdvicePanel view={view} />
+        <HistoryPanel view={view} />
+        <RegisterPanel view={view} />
+      </div>
+    </>
+  );
+}
+
+interface KeptAnchorProps {
+  siteId: string;
+  anchorId: string;
+  /** Called when the server answers again, but never while a form is open. */
+  onAnswered: () => void;
+}
+
+/** An anchor with no signal: its own page's figures if they were kept, and else its row of the overview. */
+export function KeptAnchor({ siteId, anchorId, onAnswered }: KeptAnchorProps): JSX.Element {
+  const place = { site: siteId, anchor: anchorId };
+  const page = useResource<AnchorView>(paths.anchor(siteId, anchorId), place);
+  const overview = useResource<Overview>('/overview', place);
+  const register = useResource<Site>(paths.site(siteId), place);
+  const [recording, setRecording] = useState<Recording>();
+  const isAnswered = page.data !== undefined && page.keptAtMs === undefined;
+  useEffect(() => {
+    if (isAnswered && !recording) onAnswered();
+  }, [isAnswered, recording]);
+
+  const view = page.data;
+  const listed = overview.data?.sites.find(({ id }) => id === siteId);
+  const row = listed?.anchors.find(({ id }) => id === anchorId);
+  const site = view?.site ?? listed;
+  const anchor = view?.anchor ?? register.data?.anchors.find(({ id }) => id === anchorId);
+  if (!site || !anchor) return <Loaded resource={page}>{() => null}</Loaded>;
+  const condition = view?.analysis ?? row;
+  const alerts = view?.alerts ?? listed?.alerts.filter((alert) => alert.anchor === anchorId) ?? [];
+  return (
+    <Page
+      title={anchor.id}
+      subtitle={[site.name, anchor.name].filter(Boolean).join(' · ')}
+      badges={condition && <StatusBadges status={condition.status} silent={condition.silent} />}
+    >
+      <div class="today stack">
+        <Allowed least="crew" site={siteId}>
+          <EntryButtons anchor={anchor} onOpen={setRecording} />
+        </Allowed>
+        <UnsentCard only={place} />
+        {view ? <Details view={view} /> : listed && row && <Summary site={listed} row={row} />}
+        <AlertsCard
+          title={t.alerts.active}
+          alerts={alerts.filter(({ state }) => state !== 'resolved')}
+          sites={[site]}
+        />
+        <p class="muted">{words.restNeedsSignal}</p>
+      </div>
+      {recording && <EntryDialog {...recording} site={site} onClose={() => setRecording(undefined)} />}
+    </Page>
+  );
+}

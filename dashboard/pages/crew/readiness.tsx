@@ -1,0 +1,32 @@
+import type { JSX } from 'preact';
+import { hasRoleSomewhere } from '../../../server/intake/rights.js';
+import { Badge } from '../../components/badge.js';
+import { connection } from '../../data/live.js';
+import { usePrincipal } from '../../data/session.js';
+import { useStore } from '../../data/store.js';
+import { appIsKept, canKeepApp } from '../../offline/keep-app.js';
+import { workIsKept } from '../../offline/prepare.js';
+import { t } from '../../translations/index.js';
+
+/** Tells a crew, while there is still a signal, whether they can do without one. */
+export function Readiness(): JSX.Element | null {
+  const principal = usePrincipal();
+  const [hasApp, hasWork] = [useStore(appIsKept), useStore(workIsKept)];
+  const isLost = useStore(connection).state === 'lost';
+  if (!principal || !hasRoleSomewhere(principal, 'crew')) return null;
+  if (!canKeepApp) return <p class="subtitle">{t.crew.todayHint}</p>;
+  if (isLost) return null;
+  return (
+    <p role="status">
+      {hasApp && hasWork ? (
+        <Badge tone="good" icon="check">
+          {t.crew.ready}
+        </Badge>
+      ) : (
+        <Badge tone="neutral" icon="clock">
+          {t.crew.notReady}
+        </Badge>
+      )}
+    </p>
+  );
+}
