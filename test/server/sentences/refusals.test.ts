@@ -33,6 +33,7 @@ const NEVER_ON_A_PAGE = [
   'server/store/influx/drain.ts',
   // OpenAPI summaries and metrics help.
   'server/api/openapi',
+  'server/api/answers/',
   'server/api/metrics.ts',
 ];
 /** The same, in files that also have sentences for a page. */

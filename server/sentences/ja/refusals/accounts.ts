@@ -14,8 +14,6 @@ export const accounts: SentenceCatalogue = {
   'There is no site {=site}, and only an administrator of every site can create one.':
     '現場 {site} はありません。現場を作成できるのは、すべての現場の管理者だけです。',
   'Sign in, or send a valid token as {=header}.': 'ログインするか、有効なトークンを {header} として送信してください。',
-  'This request came from another site. Use a Bearer token; a proxy must pass on the Host header.':
-    'このリクエストは別のウェブサイトから送信されました。Bearer トークンを使ってください。プロキシでは Host ヘッダーを引き継ぐ必要があります。',
 
   'Too many failed attempts. Try again in {#minutes} min.':
     '失敗が続いたため制限しています。{minutes} 分後にもう一度お試しください。',
