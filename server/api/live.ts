@@ -2,7 +2,7 @@ import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
 import { hasRole } from '../access/principal.js';
 import { hasRoleSomewhere } from '../intake/rights.js';
-import { isFromOtherOrigin, principalOf } from './authenticate.js';
+import { mayBeForged, principalOf } from './authenticate.js';
 import { alertView } from './present.js';
 import type { Services } from './services.js';
 import type { LiveEvents } from './views.js';
@@ -16,7 +16,7 @@ export function serveLiveEvents(http: HttpServer, services: Services): { close()
   const io = new Server<Record<string, never>, LiveEvents>(http, { serveClient: false, maxHttpBufferSize: 1000 });
   io.use(({ request: { headers }, handshake }, next) => {
     // `j` asks for JSONP, which any page can load as a script without naming its origin.
-    const isForged = isFromOtherOrigin(headers) || 'j' in handshake.query;
+    const isForged = mayBeForged(headers) || 'j' in handshake.query;
     const principal = isForged ? undefined : principalOf(services, headers);
     next(principal && hasRoleSomewhere(principal, 'viewer') ? undefined : new Error('Sign in first.'));
   });

@@ -133,6 +133,18 @@ describe('access', () => {
     await expect(listen({})).rejects.toThrow('Sign in');
   });
 
+  test('a token works from a program with any Origin, and from a page that had to ask first', async () => {
+    const program = { authorization: `Bearer ${server.token}`, origin: 'http://127.0.0.1:1' };
+    const page = { ...program, 'user-agent': 'Mozilla/5.0' };
+    const evaluate = (headers) => status('POST', '/lift-offs/evaluate', {}, headers);
+    expect(await evaluate({ ...program, 'content-type': 'text/plain' })).toBe(400);
+    expect(await evaluate({ ...page, 'content-type': 'application/json' })).toBe(400);
+    expect(await evaluate({ ...page, 'content-type': 'text/plain' })).toBe(403);
+    expect(await status('GET', '/sites', undefined, page)).toBe(200);
+    await listen(program);
+    await expect(listen(page)).rejects.toThrow('Sign in');
+  });
+
   test("a session works from Tieback's own pages only, until sign-out", async () => {
     const setCookie =
       (await server.request('POST', '/session', { token: server.token }, {})).headers.get('set-cookie') ?? '';
