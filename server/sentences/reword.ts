@@ -10,12 +10,12 @@ const HELD = /"\ue000(\d+)"/g;
 const FORCE = /(?<![\w.,])(\d{1,3}(?:,\d{3})+|\d+)(?:\.(\d+))? kN\b/g;
 const MAX_REMEMBERED = 2000;
 
-/** The larger units get one more digit, so that no precision is lost. */
+/** The larger units get more digits, so that no precision is lost, and at least the two that the pages show. */
 function inUnit(text: string, unit: DisplayUnit): string {
   if (unit === 'kN') return text;
   return text.replace(FORCE, (_, whole: string, decimals: string = '') => {
     const valueKn = Number(`${whole.replaceAll(',', '')}.${decimals}`);
-    return `${(valueKn / KN_PER_UNIT[unit]).toFixed(Math.min(decimals.length + 1, 20))} ${unit}`;
+    return `${(valueKn / KN_PER_UNIT[unit]).toFixed(Math.min(Math.max(2, decimals.length + 1), 20))} ${unit}`;
   });
 }
 

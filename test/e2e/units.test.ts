@@ -63,7 +63,7 @@ describeWith('chromium', 'loads in the unit of the reader', (chromium) => {
 
   test('an alert is in Japanese and tf', async () => {
     const { page } = await visit('/alerts', 'tf', 'ja-JP');
-    await page.getByText('残存引張り力が管理値（45.9 tf）を下回りました。').waitFor();
+    await page.getByText('残存引張り力が管理値（45.89 tf）を下回りました。').waitFor();
   });
 
   test("a campaign's workbook and calendar are in the page's language", async () => {

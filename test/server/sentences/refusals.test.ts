@@ -251,7 +251,7 @@ test('the wording', async () => {
   );
   // 300 kN and 450 kN, at 9.80665 kN to the tonne-force.
   const [warning] = await siteFaults([lockedOff(300)]);
-  expect(rewording('tf', japaneseSentences)(warning)).toContain('定着時緊張力 30.6 tf は下限値 45.9 tf 以下');
+  expect(rewording('tf', japaneseSentences)(warning)).toContain('定着時緊張力 30.59 tf は下限値 45.89 tf 以下');
 });
 
 test('a list with a fault that has no Japanese stays whole in English', () => {
