@@ -4,8 +4,7 @@ import { parseInput } from '../register/parse.js';
 import type { Alert } from '../store/alerts.js';
 import { isoTime } from '../time.js';
 import { actorOf, commentSchema } from './alert-answer.js';
-import { maintenanceRoutes } from './maintenance-windows.js';
-import { alertView } from './present.js';
+import { alertView, listedAlertView } from './present.js';
 import { HttpError } from './problem.js';
 import { findSite, jsonBody, parseTimeMs, queryValue } from './request.js';
 import type { Services } from './services.js';
@@ -15,9 +14,7 @@ export const acknowledgementSchema = z.strictObject({ comment: commentSchema });
 export const shelfSchema = z.strictObject({ until: z.string().trim(), comment: commentSchema });
 export const closingSchema = z.strictObject({ comment: z.string().trim().min(1, 'say what was found').max(2000) });
 
-export function alertRoutes(services: Services): Router {
-  const { store, alerts } = services;
-
+export function alertRoutes({ store, alerts }: Services): Router {
   function findAlert(id: string): Alert {
     const alert = store.alerts.get(id);
     if (!alert) throw new HttpError(404, `There is no alert "${id}". GET /api/v1/alerts lists them.`);
@@ -29,7 +26,7 @@ export function alertRoutes(services: Services): Router {
       const site = queryValue(request, 'site');
       // A mistyped site must not look like one with no alerts.
       if (site !== undefined) findSite(store, site);
-      response.json({ alerts: store.alerts.list({ site }).map(alertView) });
+      response.json({ alerts: store.alerts.list({ site }).map(listedAlertView) });
     })
     .get('/alerts/:id/history', ({ params }, response) => {
       const history = store.alerts
@@ -56,6 +53,5 @@ export function alertRoutes(services: Services): Router {
       const alert = findAlert(params.id);
       const { comment } = parseInput(closingSchema, body ?? {}, 'The request to resolve');
       response.json(alertView(alerts.close(alert, { actor: actorOf(response), comment })));
-    })
-    .use(maintenanceRoutes(services));
+    });
 }

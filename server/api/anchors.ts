@@ -10,7 +10,7 @@ import { lockOffSchema, type Anchor, type LockOff } from '../register/site.js';
 import { isInFuture } from '../time.js';
 import { changeAnchor } from './change-anchor.js';
 import { fittedAnchor } from './fitted.js';
-import { alertView, currentAnalysis, latestReading, siteHeading } from './present.js';
+import { currentAnalysis, latestReading, listedAlertView, siteHeading } from './present.js';
 import { HttpError } from './problem.js';
 import { findAnchor, findSite, jsonBody, queryRange } from './request.js';
 import type { Services } from './services.js';
@@ -48,7 +48,7 @@ export function anchorRoutes(services: Services): Router {
         limits: limitsOf(site, anchor),
         analysis,
         latest: latestReading(monitor.anchorsOf(site.id).get(anchor.id)),
-        alerts: store.alerts.list({ site: site.id, anchor: anchor.id }).map(alertView),
+        alerts: store.alerts.list({ site: site.id, anchor: anchor.id }).map(listedAlertView),
       } satisfies AnchorView);
     })
     .get('/sites/:site/anchors/:anchor/chart', async (request, response) => {

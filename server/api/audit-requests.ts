@@ -2,7 +2,7 @@ import { Router, type RequestHandler, type Response } from 'express';
 import { differences } from '../access/audit-changes.js';
 import type { Change, Subject } from '../access/audit-entry.js';
 import type { Grant, Principal } from '../access/principal.js';
-import { onRoute } from './authorize.js';
+import { callerOf, onRoute } from './authorize.js';
 import { alertView } from './present.js';
 import type { Services } from './services.js';
 
@@ -54,7 +54,7 @@ function watches({ store, tokens, clock, sessions: { users } }: Services): Recor
     (field: string): Watch =>
     ({ id }, response) =>
     () =>
-      holderChanges('user', undefined, users.get(id ?? (response.locals.principal as Principal).id)).map((change) => ({
+      holderChanges('user', undefined, users.get(id ?? callerOf(response).id)).map((change) => ({
         ...change,
         field,
         after: 'new',
@@ -101,7 +101,7 @@ function recording({ audit }: Services, watch: Watch): RequestHandler {
     const end = response.end.bind(response) as (...given: unknown[]) => Response;
     response.end = (...given: unknown[]) => {
       response.end = end;
-      if (response.statusCode < 400) audit.record(changes(String(given[0])), response.locals.principal as Principal);
+      if (response.statusCode < 400) audit.record(changes(String(given[0])), callerOf(response));
       return end(...given);
     };
     next();

@@ -6,9 +6,8 @@ import { planSheets } from '../export/plan-tables.js';
 import type { PlanLanguage } from '../export/plan-words.js';
 import { workbook, XLSX_TYPE } from '../export/workbook.js';
 import { InputError } from '../input-error.js';
-import { lockOffsInOrder } from '../register/limits.js';
 import { parseInput } from '../register/parse.js';
-import type { LockOff, Site } from '../register/site.js';
+import { loggedTimes } from '../report/campaign-tasks.js';
 import type { CampaignHeading } from '../store/campaigns.js';
 import { isoTime } from '../time.js';
 import { planRequestOf, planRequestSchema, sitePlanner } from './campaigns-plan.js';
@@ -32,15 +31,6 @@ function languageOf(request: Request): PlanLanguage {
   const language = queryValue(request, 'language') ?? 'en';
   if (language !== 'en' && language !== 'ja') throw new InputError('"language" must be en or ja.');
   return language;
-}
-
-/** An anchor's lock-offs since the plan was made answer its planned ones, in order. */
-function loggedTimes({ anchors }: Site, { from, actions }: Plan): (string | null)[] {
-  const isSince = ({ at }: LockOff): boolean => Date.parse(at) >= Date.parse(from);
-  const since = new Map(anchors.map((anchor) => [anchor.id, lockOffsInOrder(anchor).filter(isSince)]));
-  return actions.map(({ anchor, lockOffKn }) =>
-    lockOffKn === undefined ? null : (since.get(anchor)?.shift()?.at ?? null),
-  );
 }
 
 export function campaignRoutes(services: Services): Router {

@@ -1,18 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Response } from 'express';
-import { hasRole, type Principal } from '../access/principal.js';
+import { hasRole } from '../access/principal.js';
 import { channelId, channelsOf } from '../alerts/delivery/channels.js';
 import { LINK_LOCAL, namesLinkLocal } from '../alerts/delivery/link-local.js';
 import { InputError } from '../input-error.js';
 import type { Recipient, Webhook } from '../register/recipients.js';
 import type { Site } from '../register/site.js';
+import { callerOf } from './authorize.js';
 import { HttpError } from './problem.js';
 
 const HIDDEN = 'hidden';
 const HIDDEN_TARGET = `${HIDDEN}:`;
 
 function administers(response: Response, site: Site): boolean {
-  return hasRole(response.locals.principal as Principal, 'administrator', site.id);
+  return hasRole(callerOf(response), 'administrator', site.id);
 }
 
 export function recipientShownTo(response: Response, site: Site, recipient: Recipient): Recipient {

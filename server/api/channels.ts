@@ -1,6 +1,6 @@
 import { Router, type Response } from 'express';
 import { z } from 'zod';
-import { hasRole, type Principal } from '../access/principal.js';
+import { hasRole } from '../access/principal.js';
 import { channelsOf, NO_MAIL_SERVER } from '../alerts/delivery/channels.js';
 import { parseInput } from '../register/parse.js';
 import { notifyFields, type Recipient } from '../register/recipients.js';
@@ -8,6 +8,7 @@ import type { Site } from '../register/site.js';
 import { nextReportMs } from '../report/schedule.js';
 import type { ChannelKey, NotificationStore } from '../store/notifications.js';
 import { isoTime } from '../time.js';
+import { callerOf } from './authorize.js';
 import { checkWebhooks, recipientShownTo, restoreHidden, shownTo } from './channels-hidden.js';
 import type { ChannelList, ChannelView, SiteChannels } from './channels-views.js';
 import { HttpError } from './problem.js';
@@ -69,7 +70,7 @@ export function channelRoutes({ store, clock }: Services): Router {
 
   return Router()
     .get('/channels', (_request, response) => {
-      const sites = store.sites.all().filter(({ id }) => hasRole(response.locals.principal as Principal, 'viewer', id));
+      const sites = store.sites.all().filter(({ id }) => hasRole(callerOf(response), 'viewer', id));
       response.json({ channels: sites.flatMap((site) => channelViews(response, site)) } satisfies ChannelList);
     })
     .get('/sites/:site/channels', ({ params }, response) => {

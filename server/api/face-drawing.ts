@@ -8,7 +8,7 @@ import { isoTime } from '../time.js';
 import { callerOf } from './authorize.js';
 import { uploadedDrawing } from './face-drawing-file.js';
 import type { FaceDrawingView, FaceMark } from './face-drawing-views.js';
-import { sendLargeJson } from './large-json.js';
+
 import { HttpError } from './problem.js';
 import { findAnchor, findSite, jsonBody } from './request.js';
 import type { Services } from './services.js';
@@ -66,7 +66,9 @@ export function faceDrawingRoutes({ store, audit, clock }: Services): Router {
   }
 
   return Router()
-    .get(DRAWING, (request, response) => sendLargeJson(request, response, viewOf(findSite(store, request.params.site))))
+    .get(DRAWING, ({ params }, response) => {
+      response.json(viewOf(findSite(store, params.site)));
+    })
     .delete(DRAWING, ({ params }, response) => {
       const site = findSite(store, params.site);
       if (!drawings.get(site.id)) throw noDrawing(site);

@@ -5,7 +5,6 @@ import { quote } from '../quote.js';
 import { entryAt, liftOffTestSchema, type LiftOffTest } from '../register/lift-off.js';
 import { parseInput } from '../register/parse.js';
 import { isInFuture, isoTime } from '../time.js';
-import { calculationRoutes } from './calculations.js';
 import { changeAnchor } from './change-anchor.js';
 import { evaluated, evaluationSchema, overrulingSchema, recordingSchema, testOf } from './lift-off-input.js';
 import { HttpError } from './problem.js';
@@ -30,10 +29,8 @@ function asRecorded({
   return JSON.stringify([result, curve, stiffnessKnPerMm, temperatureC, note]);
 }
 
-export function liftOffRoutes(services: Services): Router {
-  const { store, clock } = services;
+export function liftOffRoutes({ store, clock }: Services): Router {
   return Router()
-    .use(calculationRoutes(services))
     .post('/lift-offs/evaluate', jsonBody(MAX_BODY), ({ body }, response) => {
       response.json(evaluated(parseInput(evaluationSchema, body, 'The test')));
     })

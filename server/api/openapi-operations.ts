@@ -1,20 +1,21 @@
 import { z } from 'zod';
-import { whatIfSchema } from '../analysis/sections/what-if.js';
 import { fileChoicesSchema } from '../../gateway/file-choices.js';
 import { batchSchema } from '../../gateway/forwarding/protocol.js';
+import { whatIfSchema } from '../analysis/sections/what-if.js';
+import { DISPLAY_UNITS } from '../force-units.js';
 import { lockOffSchema, siteSchema } from '../register/site.js';
 import { changeSchema, newTokenSchema, newUserSchema } from './accounts.js';
 import { acknowledgementSchema, closingSchema, shelfSchema } from './alerts.js';
-import { planRequestSchema } from './campaigns-plan.js';
 import { campaignSchema, progressSchema } from './campaigns.js';
+import { planRequestSchema } from './campaigns-plan.js';
 import { settingsSchema } from './channels.js';
 import { marksSchema, replacementSchema } from './face-drawing.js';
 import { fieldNoteSchema } from './field-notes.js';
-import { outlookFormSchema } from './geojson.js';
 import { evaluationSchema, overrulingSchema, recordingSchema } from './lift-off-input.js';
 import { windowSchema } from './maintenance-windows.js';
 import { mappingSchema } from './refused.js';
 import { acceptSchema, passwordSchema, signInSchema, tokenSchema } from './session.js';
+import { outlookFormSchema } from './site-outlook.js';
 
 export interface Operation {
   summary: string;
@@ -32,6 +33,7 @@ const ANCHOR = '/sites/:site/anchors/:anchor';
 
 const text = z.string().optional();
 const time = text.describe("ISO 8601. With no zone, it is in the site's.");
+const language = z.enum(['en', 'ja']).optional();
 const range = { from: time, to: time };
 const forecasts = { at: z.array(z.string()).optional().describe('Times to forecast for, in ISO 8601.') };
 const ofFile = { ...fileChoicesSchema.shape, name: text };
@@ -71,7 +73,7 @@ export const OPERATIONS: Record<string, Operation> = {
   'GET /sites/:site/analysis': { summary: 'The analysis of every anchor and section', query: forecasts },
   'GET /sites/:site/report': {
     summary: 'The periodic report, as one file',
-    query: { ...range, language: z.enum(['en', 'ja']).optional() },
+    query: { ...range, language, unit: z.enum(DISPLAY_UNITS).optional() },
     answer: 'text/html',
   },
   'GET /sites/:site/outlook': {
@@ -146,8 +148,12 @@ export const OPERATIONS: Record<string, Operation> = {
   'POST /sites/:site/campaigns': { summary: 'Save a plan as a campaign', body: campaignSchema, statuses: [201] },
   'GET /sites/:site/campaigns/:id': { summary: 'A campaign and its progress' },
   'DELETE /sites/:site/campaigns/:id': { summary: 'Delete a campaign', statuses: [204] },
-  'GET /sites/:site/campaigns/:id/plan.xlsx': { summary: "A campaign's workbook", answer: XLSX },
-  'GET /sites/:site/campaigns/:id/visits.ics': { summary: "A campaign's calendar", answer: 'text/calendar' },
+  'GET /sites/:site/campaigns/:id/plan.xlsx': { summary: "A campaign's workbook", query: { language }, answer: XLSX },
+  'GET /sites/:site/campaigns/:id/visits.ics': {
+    summary: "A campaign's calendar",
+    query: { language },
+    answer: 'text/calendar',
+  },
   'PUT /sites/:site/campaigns/:id/actions/:number': { summary: 'Tick an action', body: progressSchema },
 
   'GET /alerts': { summary: 'List the alerts', query: { site: text } },

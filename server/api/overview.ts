@@ -5,8 +5,8 @@ import { worstFirst } from '../analysis/result.js';
 import type { SectionRow } from '../analysis/sections/result.js';
 import type { Site } from '../register/site.js';
 import { callerOf } from './authorize.js';
-import { sendLargeJson } from './large-json.js';
-import { alertView, awaitFirstFits, latestReading, siteHeading } from './present.js';
+
+import { awaitFirstFits, latestReading, listedAlertView, siteHeading } from './present.js';
 import { recentAnalyses } from './recent-analysis.js';
 import type { Services } from './services.js';
 import type { AnchorRow, Overview, SiteOverview } from './views.js';
@@ -44,7 +44,7 @@ function siteOverview(services: Services, site: Site): SiteOverview {
     );
   const counts = { ok: 0, watch: 0, loss: 0, overload: 0, 'no-data': 0 };
   for (const { status } of anchors) counts[status]++;
-  const alerts = store.alerts.list({ site: site.id, unresolved: true }).map(alertView);
+  const alerts = store.alerts.list({ site: site.id, unresolved: true }).map(listedAlertView);
   const sections = services.sections.latestOf(site).map(({ id, name, kind, fs, targetFs, missesCheck, crossing }) => ({
     id,
     name,
@@ -77,7 +77,7 @@ export async function analysedSites(services: Services, caller: Principal): Prom
 }
 
 export function overviewRoutes(services: Services): Router {
-  return Router().get('/overview', async (request, response) => {
+  return Router().get('/overview', async (_request, response) => {
     const sites = (await analysedSites(services, callerOf(response)))
       .map((site) => siteOverview(services, site))
       .sort(
@@ -85,6 +85,6 @@ export function overviewRoutes(services: Services): Router {
           Number(b.sections.some(isUnsafe)) - Number(a.sections.some(isUnsafe)) ||
           worstFirst(a.anchors.at(0) ?? NO_ANCHORS, b.anchors.at(0) ?? NO_ANCHORS),
       );
-    await sendLargeJson(request, response, { sites } satisfies Overview);
+    response.json({ sites } satisfies Overview);
   });
 }

@@ -40,7 +40,7 @@ export const POLICY: Record<string, Rule> = {
   'GET /tokens': someAdministrator,
   'POST /tokens': someAdministrator,
   'DELETE /tokens/:id': someAdministrator,
-  // It names no site that exists, which leaves the administrators of every site.
+
   'GET /metrics': { least: 'administrator', site: 'every' },
   'GET /audit': { least: 'engineer', site: 'query' },
 

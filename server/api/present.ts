@@ -16,10 +16,8 @@ export function siteHeading({ id, name, timeZone }: Site): SiteHeading {
   return { id, name: name ?? id, timeZone: timeZone ?? 'UTC' };
 }
 
-/** Pages show lists, made by `alerts.map(alertView)`. An alert on its own is also a webhook's, so it has no Japanese. */
-export function alertView(alert: Alert, placeInList?: number): AlertView {
+export function alertView(alert: Alert): AlertView {
   const { id, site, anchor, kind, state, resolvedMs, comment, shelf, timeZone = 'UTC' } = alert;
-  const withJapanese = placeInList !== undefined && alert.message === undefined;
   return {
     id,
     site,
@@ -35,8 +33,13 @@ export function alertView(alert: Alert, placeInList?: number): AlertView {
     escalated: alert.escalated ?? false,
     comment,
     message: alert.message ?? alertSummary(alert, { language: 'en', timeZone }),
-    ...(withJapanese && { messageJa: alertSummary(alert, { language: 'ja', timeZone }) }),
   };
+}
+
+/** For a list that a page shows, whose reader may want Japanese. */
+export function listedAlertView(alert: Alert): AlertView {
+  if (alert.message !== undefined) return alertView(alert);
+  return { ...alertView(alert), messageJa: alertSummary(alert, { language: 'ja', timeZone: alert.timeZone }) };
 }
 
 function heldBy({ owed, shelf, heldUntil }: Alert): AlertView['held'] {

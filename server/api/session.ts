@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { Attempts } from '../access/attempts.js';
 import { mayUseDashboard } from '../access/grants.js';
 import { nameKey } from '../access/names.js';
-import type { Principal } from '../access/principal.js';
 import { SESSION_MS } from '../access/sessions.js';
 import type { User } from '../access/users.js';
 import { parseInput } from '../register/parse.js';
 import { bearerOf, cookieName, sessionCookie } from './authenticate.js';
+import { callerOf } from './authorize.js';
 import { HttpError } from './problem.js';
 import { jsonBody } from './request.js';
 import type { Services } from './services.js';
@@ -102,7 +102,7 @@ export function sessionRoutes({ tokens, sessions, clock }: Services): Router {
       begin(response, sessions.openForUser(id));
     })
     .put('/account/password', jsonBody(), async ({ body }, response) => {
-      const { kind, id, name } = response.locals.principal as Principal;
+      const { kind, id, name } = callerOf(response);
       const { currentPassword, password } = parseInput(passwordSchema, body, 'The request');
       if (kind !== 'user') throw new HttpError(400, 'A token has no password. Sign in with an account.');
       if (!(await verify(response, name, currentPassword))) throw new HttpError(400, 'The current password is wrong.');

@@ -1,18 +1,15 @@
-import { existsSync } from 'node:fs';
 import { analyseSections } from '../analysis/sections/site.js';
 import { analyseSite } from '../analysis/site.js';
-import { parseTimeMs } from '../api/request.js';
+import { parseRange } from '../api/request.js';
 import type { DisplayUnit } from '../force-units.js';
-import { InputError } from '../input-error.js';
-import { quote } from '../quote.js';
 import { campaignTasks } from '../report/campaign-tasks.js';
 import { reportDocument } from '../report/document.js';
 import { periodOf } from '../report/report.js';
 import type { Language } from '../report/words.js';
 import type { Series } from '../series.js';
-import { openDatabase } from '../store/database.js';
 import { fitWithProgress } from './analyze-input.js';
-import { withStore, type StoreOptions } from './open-store.js';
+import type { StoreOptions } from './open-store.js';
+import { withStoredSite } from './stored-site.js';
 import { print } from './terminal.js';
 
 export interface ReportOptions extends StoreOptions {
@@ -25,16 +22,10 @@ export interface ReportOptions extends StoreOptions {
 }
 
 export async function printReport(options: ReportOptions): Promise<void> {
-  const { data, from, to, language, unit } = options;
-  if (!existsSync(data)) throw new InputError(`${data}: no such folder. Check --data.`);
-  await withStore(openDatabase(data), options, async (store) => {
-    const site = store.sites.get(options.site);
-    if (!site) throw new InputError(`${data} has no site ${quote(options.site)}. Check --site and --data.`);
+  const { language, unit } = options;
+  await withStoredSite(options, async (store, site) => {
     const when = { nowMs: Date.now(), atMs: [] };
-    const fromMs = from === undefined ? undefined : parseTimeMs(from, '--from', site);
-    const toMs =
-      to === undefined ? undefined : parseTimeMs(to.replace(/^\d{4}-\d\d-\d\d$/, '$&T23:59:59.999'), '--to', site);
-    const period = periodOf({ fromMs, toMs }, when.nowMs);
+    const period = periodOf(parseRange(options, site, '--'), when.nowMs);
 
     const series = new Map<string, Series>();
     for (const { id } of site.anchors) series.set(id, await store.readings.series(site.id, id));

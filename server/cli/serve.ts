@@ -22,7 +22,7 @@ async function serve(options: ServerOptions & { watch?: string }): Promise<void>
   const { followImports, followFolder } = await import('../intake/follow.js');
   await runUntilStopped(async (defer) => {
     const server = await startServer(options, defer);
-    if (options.broker === undefined) server.tokens.brokerUrl = server.brokerUrl;
+
     defer(followImports(server));
     if (options.watch !== undefined) defer(await followFolder(server, resolve(options.watch)));
     const { protocol, host } = server.brokerUrl;

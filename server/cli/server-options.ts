@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../input-error.js';
 import { addDeliveryFlags, type DeliveryOptions } from './delivery-flags.js';
 import { addMapFlags, type MapOptions } from './map-flags.js';
+import { influxOption } from './move-flags.js';
 
 export const DEFAULT_DATA_FOLDER = 'tieback-data';
 
@@ -56,9 +57,5 @@ export function addServerOptions(command: Command): Command {
         .argParser(parseBrokerUrl)
         .env('TIEBACK_BROKER'),
     )
-    .addOption(
-      new Option('--influx <url>', 'keep readings in InfluxDB: http://USER:PASSWORD@HOST:8086/DATABASE').env(
-        'TIEBACK_INFLUX',
-      ),
-    );
+    .addOption(influxOption());
 }

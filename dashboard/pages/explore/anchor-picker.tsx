@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Field } from '../../components/field.js';
+import { Select } from '../../components/select.js';
 import { plainText } from '../../components/sort-rows.js';
 import { t } from '../../translations/index.js';
-import { Select } from '../commissioning/select.js';
 
 const MOST_OPTIONS = 300;
 

@@ -1,6 +1,8 @@
 import type { SentenceCatalogue } from '../pattern.js';
+import { faceDrawing } from './face-drawing.js';
 import { findings } from './findings/index.js';
 import { proxy } from './proxy.js';
 import { refusals } from './refusals/index.js';
+import { reports } from './reports.js';
 
-export const japaneseSentences: SentenceCatalogue = { ...findings, ...refusals, ...proxy };
+export const japaneseSentences: SentenceCatalogue = { ...findings, ...refusals, ...proxy, ...faceDrawing, ...reports };
