@@ -36,7 +36,7 @@ async function post({ kind, site, anchor, tick, body, author }: Entry): Promise<
   // The server records an entry under whoever holds the cookie.
   if ((await confirmPrincipal()).id !== author.id) throw new ApiError(t.session.ended, null);
   const response = await (tick
-    ? send('PUT', `${paths.campaign(site.id, tick.campaign)}/actions/${tick.number}`, { done: body.done })
+    ? send('PUT', `${paths.campaign(site.id, tick.campaign)}/actions/${tick.number}`, body)
     : send('POST', `${paths.anchor(site.id, anchor)}/${kind}`, body));
   // A network's sign-in page also answers 200. Only the server's own answer proves that it has the entry.
   const answer = (await response.json().catch(() => null)) as { at?: string; actions?: unknown[] } | null;

@@ -6,6 +6,7 @@ import { planSheets } from '../export/plan-tables.js';
 import type { PlanLanguage } from '../export/plan-words.js';
 import { workbook, XLSX_TYPE } from '../export/workbook.js';
 import { InputError } from '../input-error.js';
+import { instant } from '../register/fields.js';
 import { parseInput } from '../register/parse.js';
 import { loggedTimes } from '../report/campaign-tasks.js';
 import type { CampaignHeading } from '../store/campaigns.js';
@@ -17,7 +18,7 @@ import { findSite, jsonBody, queryValue } from './request.js';
 import type { Services } from './services.js';
 
 export const campaignSchema = planRequestSchema.extend({ name: z.string().trim().min(1).max(200) });
-export const progressSchema = z.strictObject({ done: z.boolean() });
+export const progressSchema = z.strictObject({ done: z.boolean(), at: instant.optional() });
 
 function summaryOf({ id, name, createdMs, actions, done }: CampaignHeading): CampaignSummary {
   return { id, name, createdAt: isoTime(createdMs), actions, done };
@@ -85,7 +86,10 @@ export function campaignRoutes(services: Services): Router {
       const action = actions.find(({ number }) => String(number) === params.number);
       if (!action)
         throw new HttpError(404, `There is no action "${params.number}". They run from 1 to ${actions.length}.`);
-      if (parseInput(progressSchema, body, 'The progress').done) store.campaigns.tick(id, action.number, clock());
+      const { done, at } = parseInput(progressSchema, body, 'The progress');
+      // A tick made with no signal comes late. A phone whose clock runs ahead must not date it in the future.
+      if (done)
+        store.campaigns.tick(id, action.number, Math.min(clock(), at === undefined ? Infinity : Date.parse(at)));
       else store.campaigns.untick(id, action.number);
       response.json(findCampaign(params));
     });

@@ -5,8 +5,6 @@ import { t } from '../../translations/index.js';
 
 const words = t.campaign;
 
-export { siteTrail } from '../../monitoring/site-trail.js';
-
 export function formatCost(amount: number, { currency = '' }: Costs): string {
   return `${formatNumber(amount, { maximumFractionDigits: 2 })} ${currency}`.trim();
 }

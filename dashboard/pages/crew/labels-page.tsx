@@ -11,7 +11,7 @@ import { WithSite } from '../../monitoring/with-site.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
 import { t } from '../../translations/index.js';
-import { siteTrail } from '../campaign/figures.js';
+import { siteTrail } from '../../monitoring/site-trail.js';
 import { matching } from './matching.js';
 import { QrCode } from './qr-code.js';
 

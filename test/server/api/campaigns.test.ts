@@ -36,6 +36,8 @@ test('a campaign keeps its progress through a crash, and exports as text and who
   expect(calendar).toContain('SUMMARY:Spring\\; north: visit 1');
 
   expect((await server.api('PUT', `${path}/actions/1`, { done: false })).done).toBe(0);
+  const late = await server.api('PUT', `${path}/actions/1`, { done: true, at: '2025-04-01T09:00:00+09:00' });
+  expect(late.actions[0].doneAt).toBe('2025-04-01T00:00:00Z');
   expect((await server.request('PUT', `${path}/actions/2`, { done: true })).status).toBe(404);
   await server.api('DELETE', path);
   expect((await server.request('GET', path)).status).toBe(404);

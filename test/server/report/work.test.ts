@@ -65,6 +65,6 @@ test("a campaign's work is planned, overdue or done, and never listed twice", ()
 test('advice is in Japanese and tf, and one without a translation is kept', () => {
   const due = (text: string) =>
     rows(report({ language: 'ja', unit: 'tf' }, [{ action: 're-tension', text }]), 'due')[0];
-  expect(due('Re-tension to 539 kN now. That should hold for more than 20 years.')).toMatch(/55\.0 tf[^a-z]*$/);
-  expect(due('Mind the 539 kN wedge.')).toContain('再緊張を行ってください。 Mind the 55.0 tf wedge.');
+  expect(due('Re-tension to 539 kN now. That should hold for more than 20 years.')).toMatch(/54\.96 tf[^a-z]*$/);
+  expect(due('Mind the 539 kN wedge.')).toContain('再緊張を行ってください。 Mind the 54.96 tf wedge.');
 });

@@ -137,6 +137,6 @@ test('a list of anchors does not swallow a sentence that has no Japanese', () =>
 test('both ends of a range take the unit', () => {
   const english = 'It has no cell, and its load may be from 392 kN to 490 kN, against a limit of 441 kN.';
   expect(rewording('tf', japaneseSentences)(english)).toBe(
-    '荷重計がなく、荷重は管理値 45.0 tf に対して 40.0 tf～50.0 tf と推定されます。',
+    '荷重計がなく、荷重は管理値 44.97 tf に対して 39.97 tf～49.97 tf と推定されます。',
   );
 });

@@ -42,7 +42,9 @@ const UNSEEN_PHRASES = [
   /^server\/access\/tokens\.ts: (TIEBACK_ADMIN_TOKEN|No token has|Several tokens|\. Give an id from)/,
   /^server\/store\/influx\/connection\.ts: --influx is not/,
   // There is no page to show it on.
-  /^server\/api\/app\.ts: The dashboard is not built/,
+  /^server\/api\/dashboard\.ts: The dashboard is not built/,
+  // An email, which has its Japanese beside it.
+  /^server\/alerts\/delivery\/courier\.ts: The mail server refused the attached file/,
   // Reported as "a damaged workbook".
   /^gateway\/xlsx\/sheet\.ts: A (row|cell) is out of place/,
   // Parts of SQL statements.
