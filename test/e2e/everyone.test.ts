@@ -1,22 +1,8 @@
-import { createRequire } from 'node:module';
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import type { AxeResults } from 'axe-core';
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { seriousFindings } from '../support/accessibility.js';
 import { overflowPx, painted, PHONE, useBrowser } from '../support/browser.js';
 import { describeWith } from '../support/programs.js';
 import { useSite } from './site.js';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
-async function seriousFindings(page: Page) {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate<AxeResults>('axe.run()');
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 describeWith('chromium', 'the dashboard for everyone', (chromium) => {
   const open = useBrowser(chromium);
@@ -39,10 +25,13 @@ describeWith('chromium', 'the dashboard for everyone', (chromium) => {
     expect(await overflowPx(page)).toBe(0);
     expect.soft(await seriousFindings(page)).toEqual([]);
 
-    const scripts = requested.filter((url) => url.startsWith(server().url) && url.endsWith('.js'));
-    const bodies = await Promise.all(scripts.map(async (url) => (await fetch(url)).arrayBuffer()));
-    expect(scripts).not.toEqual([]);
-    expect(bodies.reduce((bytes, body) => bytes + gzipSync(body).length, 0)).toBeLessThan(250_000);
+    const sentBytes = await page.evaluate(() =>
+      (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+        .filter(({ name }) => name.endsWith('.js'))
+        .map(({ encodedBodySize }) => encodedBodySize),
+    );
+    expect(Math.min(...sentBytes)).toBeGreaterThan(0);
+    expect(sentBytes.reduce((sum, bytes) => sum + bytes)).toBeLessThan(250_000);
 
     await page.goto(`${server().url}/sites/north/anchors/slack`);
     await page.getByText(/設計 500\.0\skN、下限 450\.0\skN/).waitFor();
