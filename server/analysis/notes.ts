@@ -2,6 +2,7 @@ import { stiffnessOf } from '../register/limits.js';
 import type { Anchor } from '../register/site.js';
 import { DAY_MS } from '../time.js';
 import type { AnchorFit, Estimate } from './fit.js';
+import { interpolate } from './numerics/interpolate.js';
 import type { TestedLoad } from './result.js';
 import { LEAST_FORECAST_DAYS, LEAST_FORECAST_READINGS, VOIGT_UNSEEN_DAYS } from './thresholds.js';
 import { countWords, dateWords, durationWords, loadWords } from './words.js';
@@ -32,6 +33,22 @@ function registerNotes(anchor: Anchor, { unseenMs }: Estimate): string[] {
       unseenMs > VOIGT_UNSEEN_DAYS * DAY_MS &&
       `The readings begin ${durationWords(unseenMs)} after lock-off, so the early creep was not seen and there are no Voigt constants.`,
   ].filter((note) => note !== false);
+}
+
+function strengthNotes({ tendon }: Anchor, { forecast }: Estimate, timeZone?: string): string[] {
+  const ultimateKn = tendon?.ultimateKn;
+  if (!forecast || ultimateKn === undefined) return [];
+  const { timeMs, loadKn, highKn } = forecast.band;
+  const [earliest, likely] = [highKn, loadKn].map((column) => {
+    const over = column.findIndex((each) => each > ultimateKn);
+    if (over < 0) return undefined;
+    const from = Math.max(0, over - 1);
+    return dateWords(interpolate(column.slice(from, over + 1), timeMs.slice(from, over + 1), ultimateKn), timeZone);
+  });
+  if (earliest === undefined || likely === undefined) return [];
+  return [
+    `The forecast reaches the tendon's ultimate load, ${loadWords(ultimateKn)}, about ${likely}, and could by ${earliest}. The tendon would break, so the forecast means nothing after that.`,
+  ];
 }
 
 interface Circumstances {
@@ -73,7 +90,8 @@ export function notesOf(anchor: Anchor, fit: AnchorFit | undefined, circumstance
     fit?.estimate?.source === 'lift-off'
       ? testsOnlyNotes(fit.estimate, circumstances)
       : cellNotes(anchor, fit, circumstances);
-  return [...own, ...testNotes(circumstances)];
+  const strength = fit?.estimate ? strengthNotes(anchor, fit.estimate, circumstances.timeZone) : [];
+  return [...own, ...strength, ...testNotes(circumstances)];
 }
 
 function cellNotes(anchor: Anchor, fit: AnchorFit | undefined, { silent, timeZone }: Circumstances): string[] {

@@ -31,6 +31,8 @@ export function anchorOutlook(
   const stateAt = (atMs: number): AnchorState => {
     if (!band || atMs < band.timeMs[0] || atMs > band.timeMs[band.timeMs.length - 1]) return UNKNOWN;
     const loadKn = interpolate(band.timeMs, band.loadKn, atMs);
+    // No tendon carries that load, so there is no figure to give.
+    if (loadKn > (anchor.tendon?.ultimateKn ?? Infinity)) return { ...UNKNOWN, status: 'overload' };
     const short = (column: number[]): number =>
       rounded(interpolate(band.timeMs, column, atMs), loadDecimals(anchor.designLoadKn));
     return {

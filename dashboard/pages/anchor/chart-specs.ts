@@ -82,7 +82,16 @@ export function loadSpec(view: AnchorView, chart: AnchorChart, window: TimeWindo
   const { timeMs, measuredKn, correctedKn } = chart.readings;
   const traces = loadTraces(view, chart);
   const inView = traces.flatMap(({ points, upper = [] }) => within([...points, ...upper], window));
-  const extent = extentOf([...inView.map(({ y }) => y), view.anchor.designLoadKn, view.limits.limitKn]);
+  // A rising forecast runs on past what the tendon can carry, and must not flatten the record either.
+  const mostKn = measuredKn.reduce(
+    (most, loadKn, index) => (correctedKn[index] === null ? most : Math.max(most, loadKn ?? 0, correctedKn[index])),
+    view.anchor.tendon?.ultimateKn ?? Infinity,
+  );
+  const extent = extentOf([
+    ...inView.map(({ y }) => Math.min(y, mostKn)),
+    view.anchor.designLoadKn,
+    view.limits.limitKn,
+  ]);
   const setAside = toPoints(
     timeMs,
     measuredKn.map((loadKn, index) => (correctedKn[index] === null ? loadKn : null)),

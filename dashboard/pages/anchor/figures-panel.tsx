@@ -18,8 +18,10 @@ function currentFact({ anchor, analysis: { currentKn, thermalKnPerC, source } }:
   return { label: words.current, value: formatLoad(currentKn), detail: currentKn === null ? undefined : basis };
 }
 
-function crossingFact({ site, analysis: { crossing, currentKn, limitKn } }: AnchorView): Fact {
+function crossingFact({ site, limits, analysis: { status, crossing, currentKn, limitKn } }: AnchorView): Fact {
   const label = words.crossing;
+  if (status === 'overload')
+    return { label, value: words.overloaded, detail: words.overloadAbove(formatLoad(limits.overloadKn)) };
   if (currentKn !== null && currentKn < limitKn) return { label, value: words.passed };
   if (!crossing) return { label, value: NO_VALUE, detail: words.noForecast };
   const month = (at: string): string => formatMonth(at, site.timeZone);

@@ -29,15 +29,16 @@ const [SOME_LOSS_PERCENT, MUCH_LOSS_PERCENT] = [5, 10];
 const WORST_FIRST: Tone[] = ['danger', 'warning', 'neutral', 'good'];
 
 function lossTone({ lossPercent, status }: AnchorState): Tone {
+  if (status === 'overload' || status === 'loss') return 'danger';
   if (lossPercent === null) return 'neutral';
-  if (lossPercent > MUCH_LOSS_PERCENT || status === 'overload' || status === 'loss') return 'danger';
+  if (lossPercent > MUCH_LOSS_PERCENT) return 'danger';
   return lossPercent > SOME_LOSS_PERCENT ? 'warning' : 'good';
 }
 
 /** A silent sensor is never shown as sound. */
 export function toneOf(anchor: FaceAnchor, colouring: Colouring): Tone {
   const { status, rank, silent } = anchor;
-  const rankTone = rank ? RANK_TONES[rank.grade] : 'neutral';
+  const rankTone = rank ? RANK_TONES[rank.grade] : status === 'overload' ? 'danger' : 'neutral';
   const tone = colouring === 'status' ? STATUS_LOOKS[status].tone : colouring === 'rank' ? rankTone : lossTone(anchor);
   if (!silent || tone !== 'good') return tone;
   // Amber, as on its badge, unless amber stands for a rank or a loss.
@@ -46,7 +47,8 @@ export function toneOf(anchor: FaceAnchor, colouring: Colouring): Tone {
 
 /** What the colour says is also written. Null where "OK" is withheld from a silent sensor. */
 export function wordsOf({ status, rank, lossPercent, silent }: FaceAnchor, colouring: Colouring): Words | null {
-  if (colouring === 'status')
+  // A forecast past the tendon's strength has no rank or loss, only its status.
+  if (colouring === 'status' || (status === 'overload' && lossPercent === null))
     return silent && status === 'ok'
       ? null
       : { icon: STATUS_LOOKS[status].icon, text: t.common.status[status], brief: '' };

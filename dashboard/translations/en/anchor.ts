@@ -23,6 +23,8 @@ export const anchor = {
     crossingEarliest: (earliest: string): string => `${earliest} at the earliest`,
     distant: 'Not in 50 years',
     passed: 'Already under',
+    overloaded: 'Already over',
+    overloadAbove: (load: string): string => `Overload above ${load}`,
     noForecast: 'No forecast',
   },
   advice: {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { anchorOutlook } from '../../../server/api/outlook.js';
+import { DAY_MS } from '../../../server/time.js';
 import { CAUSES, diagnosedCase } from '../../support/diagnosis-cases.js';
-import { analyse, ANCHOR, logCreep, recordOf } from '../../support/record.js';
+import { analyse, ANCHOR, atHour, logCreep, recordOf } from '../../support/record.js';
 
 test.each(CAUSES)('%s is told from the rest, in one sentence', (cause) => {
   const { diagnosis } = diagnosedCase(cause, 3);
@@ -14,6 +16,26 @@ test.each(['rise', 'moving-ground', 'strand-break', 'accelerating-loss'] as cons
     expect(diagnosedCase(cause, 4).advice.map(({ action }) => action)).toEqual(['investigate']);
   },
 );
+
+test('a rise that would break the tendon says when, and the outlook gives no load past then', () => {
+  const result = analyse(recordOf((hour) => logCreep(8)(hour) + 0.02 * Math.max(0, hour - 5000)));
+  const [, date, earliest] = /ultimate load, 930 kN, about (.+?), and could by (.+?)\./.exec(result.notes.join(' '));
+  // 500 − 8 log₁₀(h) + 0.02 (h − 5000) is 930 at h = 28,280.
+  expect(Math.abs(Date.parse(date) - atHour(28_280))).toBeLessThan(90 * DAY_MS);
+  expect(Date.parse(earliest)).toBeLessThan(atHour(28_280));
+  const { forecast } = anchorOutlook(
+    { id: 's', anchors: [ANCHOR] },
+    ANCHOR,
+    result,
+    result.fit.estimate,
+    [20_000, 40_000].map(atHour),
+  );
+  expect(forecast).toMatchObject([
+    { status: 'overload', loadKn: expect.closeTo(766, -2) },
+    { status: 'overload', loadKn: null },
+  ]);
+  expect(analyse(recordOf(logCreep(8))).notes.join(' ')).not.toContain('ultimate');
+});
 
 test('a sudden drop leaves the creep fit as it was', () => {
   const atH = [40_000];

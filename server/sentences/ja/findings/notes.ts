@@ -8,6 +8,8 @@ const FROM_TEST_JA = '荷重は計測値ではなく、{date}のリフトオフ�
 
 /** Why a figure of one anchor is missing, or is less than it seems. */
 export const notes: SentenceCatalogue = {
+  "The forecast reaches the tendon's ultimate load, {load}, about {date}, and could by {earliest}. The tendon would break, so the forecast means nothing after that.":
+    '予測荷重は{date}ごろ（早ければ{earliest}）にテンドンの極限荷重 {load} に達します。テンドンが破断するため、それ以降の予測に意味はありません。',
   'The load is uncorrected: neither this anchor nor another at the site has temperatures, so weather may move it by several percent.':
     'このアンカーにも現場のほかのアンカーにも温度データがないため、荷重は温度補正していません。気象の影響で数パーセント変動することがあります。',
   "Corrected with the temperature of another of the site's sensors, where this anchor has none.":
