@@ -1,13 +1,14 @@
 import { Option, type Command } from 'commander';
 import type { ExportOptions } from './export-run.js';
 import { influxOption } from './move-flags.js';
+import { dataOption, DEFAULT_DATA_FOLDER } from './server-options.js';
 
 export function addExportCommand(program: Command): void {
   program
     .command('export')
     .summary('write measured and corrected readings for a spreadsheet')
     .description("Print a site's measured and corrected readings as CSV, or write them as a workbook.")
-    .requiredOption('--data <dir>', 'the data folder')
+    .addOption(dataOption().default(DEFAULT_DATA_FOLDER))
     .requiredOption('--site <id>', 'the site')
     .addOption(influxOption())
     .option('--anchor <id>', 'only this anchor')

@@ -2,13 +2,14 @@ import { Option, type Command } from 'commander';
 import { DISPLAY_UNITS } from '../force-units.js';
 import { influxOption } from './move-flags.js';
 import type { ReportOptions } from './report-run.js';
+import { dataOption, DEFAULT_DATA_FOLDER } from './server-options.js';
 
 export function addReportCommand(program: Command): void {
   program
     .command('report')
     .summary("write a site's report, ready to print")
     .description("Print a site's status, safety, alerts, work done and work due as one HTML file for A4.")
-    .requiredOption('--data <dir>', 'the data folder')
+    .addOption(dataOption().default(DEFAULT_DATA_FOLDER))
     .requiredOption('--site <id>', 'the site')
     .addOption(influxOption())
     .option('--from <time>', 'the first day or time (default: 30 days before the last)')

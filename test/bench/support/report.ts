@@ -1,4 +1,4 @@
-/** As Markdown, ready for docs/benchmarks.md. */
+/** As Markdown, ready for docs/methods/benchmarks.md. */
 export function printTable(header: string[], rows: (string | number)[][]): void {
   const all = [header, ...rows].map((row) => row.map(String));
   const widths = header.map((_, column) => Math.max(3, ...all.map((row) => row[column].length)));
