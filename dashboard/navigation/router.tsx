@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
 import { Loaded } from '../components/loaded.js';
 import { useModule } from '../data/use-module.js';
 import { NotFound } from '../pages/not-found.js';
+import { t } from '../translations/index.js';
 import { focusHeadingOnceShown } from './focus.js';
 import { usePathname } from './location.js';
 import { routes, type Params, type Route } from './routes.js';
@@ -26,7 +27,14 @@ function match(pattern: string, pathname: string): Params | null {
 }
 
 function LazyPage({ route, params }: { route: Route; params: Params }): JSX.Element {
-  return <Loaded resource={useModule(route.load)}>{({ default: Content }) => <Content params={params} />}</Loaded>;
+  const page = useModule(route.load);
+  // A page that fails while it updates would keep its old figures on screen, under a badge that says "Live".
+  const [fault] = useErrorBoundary(console.error) as unknown[];
+  return (
+    <Loaded resource={fault ? { problem: t.common.pageFailed } : page}>
+      {({ default: Content }) => <Content params={params} />}
+    </Loaded>
+  );
 }
 
 export function Router(): JSX.Element {

@@ -53,4 +53,16 @@ describeWith('chromium', 'the dashboard for everyone', (chromium) => {
     expect(requested.filter((url) => new URL(url).origin !== server().url)).toEqual([]);
     expect(errors).toEqual([]);
   }, 120_000);
+
+  test('a page that fails while it updates takes its old figures away', async () => {
+    const { page } = await open(server().signInUrl, { serviceWorkers: 'block' });
+    await page.getByRole('link', { name: 'sound', exact: true }).first().click();
+    await page.getByText('Reaches the limit').waitFor();
+    await page.route('**/api/v1/sites/north/anchors/sound', async (route) =>
+      route.fulfill({ json: { ...(await (await route.fetch()).json()), alerts: null } }),
+    );
+    await server().publish('tieback/v1/north/sound', { loadKn: 490, temperatureC: 15 });
+    await page.getByText('This page met a fault').waitFor();
+    expect(await page.getByText('Current load').count()).toBe(0);
+  });
 });
