@@ -37,10 +37,15 @@ describeWith('chromium', 'an owner', (chromium) => {
     await page.getByLabel('Site name').fill(NAME);
     await page.getByLabel('Short id').fill('north');
     await page.getByLabel('Time zone').fill('Asia/Tokyo');
+    await page.getByLabel('Latitude').fill('138.6, 36.3');
+    await press('Create site');
+    await page.getByText('That is not a place.').waitFor();
+    await page.getByLabel('Latitude').fill('３６.３、 138.6');
     await press('Create site');
     await page.getByLabel('Anchor id').fill('A-1');
     await page.getByLabel('Design load').fill('500');
     await press('Add anchor');
+    expect((await server.api('GET', '/sites/north')).location).toEqual({ latitudeDeg: 36.3, longitudeDeg: 138.6 });
     await press('Create a device token');
     const command = await page.locator('textarea').nth(1).inputValue();
     const [, port, token, topic] = /-p (\d+) .*-P (\S+) .*-t '(.+?)'/.exec(command)!;

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SiteHeading } from '../../../server/api/views.js';
+import type { Site } from '../../../server/register/site.js';
 import { Badge } from '../../components/badge.js';
 import { Button } from '../../components/button.js';
 import { Card } from '../../components/card.js';
@@ -28,21 +29,41 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
+/** As map services copy it. Undefined when left empty, and null when it is no place. */
+function locationOf(typed: string): Site['location'] | null {
+  const text = typed.normalize('NFKC').replaceAll('−', '-').trim();
+  if (text === '') return undefined;
+  const [latitudeDeg, longitudeDeg] = /^(-?\d+(?:\.\d+)?)°?\s*[,、\s]\s*(-?\d+(?:\.\d+)?)°?$/
+    .exec(text)
+    ?.slice(1)
+    .map(Number) ?? [NaN, NaN];
+  return Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 180 ? { latitudeDeg, longitudeDeg } : null;
+}
+
 function NewSite({ onChoose }: Pick<SiteStepProps, 'onChoose'>): JSX.Element {
   const words = t.setup.site;
   const [name, setName] = useState('');
   const [typedId, setTypedId] = useState<string>();
   const [timeZone, setTimeZone] = useState(Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const [place, setPlace] = useState('');
   const shownId = typedId ?? idFrom(name);
   const create = async (): Promise<void> => {
     const id = shownId.trim();
     // The server would say the same of a site file's fields, which a new user has not met.
     if (/[/+#]|^\.{0,2}$/.test(id)) throw new Error(words.badId);
     if (!isTimeZone(timeZone.trim())) throw new Error(words.badTimeZone);
+    const location = locationOf(place);
+    if (location === null) throw new Error(words.badLocation);
     // A PUT would replace that site's register with an empty one.
     const { sites } = await getJson<{ sites: SiteHeading[] }>('/sites');
     if (sites.some((site) => site.id === id)) throw new Error(words.taken(id));
-    await send('PUT', paths.site(id), { id, name: name.trim() || id, timeZone: timeZone.trim(), anchors: [] });
+    await send('PUT', paths.site(id), {
+      id,
+      name: name.trim() || id,
+      timeZone: timeZone.trim(),
+      location,
+      anchors: [],
+    });
     onChoose(id);
     refreshAll();
   };
@@ -52,6 +73,7 @@ function NewSite({ onChoose }: Pick<SiteStepProps, 'onChoose'>): JSX.Element {
         <Field label={words.name} value={name} onInput={setName} maxLength={200} required />
         <Field label={words.id} hint={words.idHint} value={shownId} onInput={setTypedId} maxLength={64} required />
         <Field label={words.timeZone} hint={words.timeZoneHint} value={timeZone} onInput={setTimeZone} required />
+        <Field label={words.location} hint={words.locationHint} value={place} onInput={setPlace} />
       </div>
     </Form>
   );
