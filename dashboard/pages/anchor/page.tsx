@@ -1,10 +1,10 @@
 import './anchor.css';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { AnchorView } from '../../../server/api/views.js';
 import { Loaded } from '../../components/loaded.js';
 import { Notice } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
-
 import { useResource } from '../../data/use-resource.js';
 import { formatTime } from '../../format.js';
 import { AlertsCard } from '../../monitoring/alerts-card.js';
@@ -13,23 +13,26 @@ import { siteTrail } from '../../monitoring/site-trail.js';
 import { StatusBadges } from '../../monitoring/status.js';
 import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
+import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
+import { EntryButtons, EntryDialog, type Recording } from '../crew/entry-buttons.js';
+import { FieldNotesPanel } from '../crew/notes-panel.js';
 import { AdvicePanel } from './advice-panel.js';
 import { BacktestPanel } from './backtest-panel.js';
 import { ChartPanel } from './chart-panel.js';
 import { DiagnosisPanel } from './diagnosis-panel.js';
-import { FieldNotesPanel } from '../crew/notes-panel.js';
 import { FiguresPanel } from './figures-panel.js';
 import { GaugesPanel } from './gauges-panel.js';
 import { HistoryPanel } from './history-panel.js';
 import { LiftOffPanel } from './lift-off/panel.js';
-import { RetensionPanel } from './retension/panel.js';
 import { ModelPanel } from './model-panel.js';
 import { NotesPanel } from './notes-panel.js';
 import { RegisterPanel } from './register-panel.js';
+import { RetensionPanel } from './retension/panel.js';
 
 function Anchor({ view }: { view: AnchorView }): JSX.Element {
   const { site, anchor, analysis, alerts } = view;
+  const [recording, setRecording] = useState<Recording>();
   return (
     <Page
       title={anchor.id}
@@ -43,6 +46,9 @@ function Anchor({ view }: { view: AnchorView }): JSX.Element {
           {t.anchor.silentHint(formatTime(analysis.lastReadingAt, site.timeZone))}
         </Notice>
       )}
+      <Allowed least="crew" site={site.id}>
+        <EntryButtons anchor={anchor} onOpen={setRecording} />
+      </Allowed>
       <AlertsCard title={t.alerts.active} alerts={alerts.filter(({ state }) => state !== 'resolved')} sites={[site]} />
       <FiguresPanel view={view} />
       <div class="anchor-main">
@@ -68,6 +74,7 @@ function Anchor({ view }: { view: AnchorView }): JSX.Element {
         alerts={alerts.filter(({ state }) => state === 'resolved')}
         sites={[site]}
       />
+      {recording && <EntryDialog {...recording} site={site} onClose={() => setRecording(undefined)} />}
     </Page>
   );
 }

@@ -6,6 +6,7 @@ import { Button } from '../../components/button.js';
 import { Link } from '../../components/link.js';
 import { Notice } from '../../components/notice.js';
 import { outbox } from '../../data/outbox.js';
+import { useCan } from '../../data/session.js';
 import { useStore } from '../../data/store.js';
 import { useAction } from '../../data/use-action.js';
 import { useTick } from '../../data/use-tick.js';
@@ -13,7 +14,6 @@ import { formatDate, formatTime } from '../../format.js';
 import { describeSprings } from '../../monitoring/describe-springs.js';
 import { LockOffDialog } from '../../monitoring/lock-off-dialog.js';
 import { paths } from '../../navigation/paths.js';
-import { useCan } from '../../data/session.js';
 import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { jackFacts } from './figures.js';
@@ -44,7 +44,7 @@ export function Task({ site, campaign, task }: CampaignProps & { task: CampaignA
       </label>
       {problem && <Notice tone="danger" title={problem} />}
       <p>{[formatDate(task.dueAt, site.timeZone), ...figures].join(' · ')}</p>
-      <p class="muted">
+      <p>
         {say(task.reason)} {springs && describeSprings(springs)}
       </p>
       <div class="row task-links">

@@ -1,10 +1,10 @@
+import './crew.css';
 import type { JSX } from 'preact';
-import { Button } from '../../components/button.js';
 import type { CampaignAction } from '../../../server/api/campaigns-views.js';
 import type { SiteHeading } from '../../../server/api/views.js';
 import { lockOffsInOrder } from '../../../server/register/limits.js';
 import type { Anchor } from '../../../server/register/site.js';
-
+import { Button } from '../../components/button.js';
 import { LockOffDialog } from '../../monitoring/lock-off-dialog.js';
 import { t } from '../../translations/index.js';
 import { RecordDialog } from '../anchor/lift-off/record-dialog.js';
