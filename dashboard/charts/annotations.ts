@@ -28,7 +28,7 @@ export function annotationsOf({ levels = [], markers = [], window, extent }: Cha
   return [
     ...levels
       .filter(({ value }) => !extent || (value >= extent.min && value <= extent.max))
-      .map((level) => rule('y', level.value, level, { content: level.label, position: 'end' })),
+      .map((level) => rule('y', level.value, level, { content: level.label, position: level.labelAt ?? 'end' })),
     ...markers
       .filter(({ timeMs }) => timeMs >= window.fromMs && timeMs <= window.toMs)
       .map((marker) =>

@@ -40,6 +40,8 @@ export interface Level {
   value: number;
   label: string;
   colour: Colour;
+  /** At the right, unless a marker may stand there. */
+  labelAt?: 'start';
 }
 
 /** A vertical line. */

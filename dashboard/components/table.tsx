@@ -1,6 +1,7 @@
 import './table.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { t } from '../translations/index.js';
 import { sortRows, type Sort, type SortValue } from './sort-rows.js';
 import { usePaged } from './use-paged.js';
 
@@ -67,7 +68,7 @@ export function Table<Row>({
     <>
       <table class={narrow ? 'table' : 'table folding'} aria-label={label}>
         <thead>
-          <tr>
+          <tr data-label={t.common.sortBy}>
             {columns.map((column) => (
               <Heading key={column.heading} column={column} sort={sort} onSort={onSort} />
             ))}

@@ -15,7 +15,7 @@ export const STATUS_LOOKS: Record<Status, Look> = {
   ok: { tone: 'good', icon: 'check' },
 };
 
-const SILENT_LOOK: Look = { tone: 'warning', icon: 'crossed' };
+export const SILENT_LOOK: Look = { tone: 'warning', icon: 'crossed' };
 
 /** A silent sensor cannot vouch for its anchor, so "OK" is withheld. Bad news still stands. */
 const shownStatus = ({ status, silent }: Condition): Status | null => (silent && status === 'ok' ? null : status);

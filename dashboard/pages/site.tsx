@@ -36,26 +36,30 @@ export default function SitePage({ params }: { params: Params }): JSX.Element {
           subtitle={t.common.timesIn(site.timeZone)}
           actions={
             <div class="row">
+              <ReportButton site={site} />
+              <Button onClick={() => navigate(paths.plan(site.id))}>{t.campaign.planTitle}</Button>
+            </div>
+          }
+        >
+          <div class="heading site-bar">
+            <nav class="row owner-views" aria-label={t.report.views.label}>
+              {VIEWS.map((view) => (
+                <Link key={view} to={`${paths.site(site.id)}/${view}`}>
+                  {t.report.views[view]}
+                </Link>
+              ))}
               <KeptAsideLink site={site} />
+            </nav>
+            <div class="row site-tools" role="group" aria-label={t.sites.tools}>
               {isCrew && (
                 <Button onClick={() => navigate(paths.uploads(site.id))}>{t.commissioning.upload.title}</Button>
               )}
               {isEngineer && <RegisterImportButton site={site} />}
-              <ReportButton site={site} />
               <ExportButton site={site} />
-              <Button onClick={() => navigate(paths.plan(site.id))}>{t.campaign.planTitle}</Button>
               {isCrew && <AddWindowButton site={site} />}
               <Button onClick={() => navigate(`${paths.site(site.id)}/notifications`)}>{t.alerts.notifications}</Button>
             </div>
-          }
-        >
-          <nav class="row owner-views" aria-label={t.report.views.label}>
-            {VIEWS.map((view) => (
-              <Link key={view} to={`${paths.site(site.id)}/${view}`}>
-                {t.report.views[view]}
-              </Link>
-            ))}
-          </nav>
+          </div>
           <SectionsCard sites={[site]} />
           <AlertsCard title={t.alerts.active} alerts={site.alerts} sites={[site]} />
           <MaintenanceWindows site={site} />

@@ -42,7 +42,7 @@ describeWith('chromium', 'every page of the demo', (chromium) => {
     const campaign = await demo.api('POST', '/sites/demo/campaigns', { name: 'S1', until });
     const { anchors } = await demo.api('GET', '/sites/demo/analysis');
     const site = await demo.api('GET', '/sites/demo');
-    names = [site, ...site.anchors, ...site.sections].flatMap(({ name }) => name ?? []);
+    names = [site, ...site.anchors, ...site.sections, ...site.sections[0].soils].flatMap(({ name }) => name ?? []);
     const oneOfEachKind = new Map(anchors.map(({ id, status, diagnosis }) => [`${status} ${diagnosis?.cause}`, id]));
     const values = {
       site: ['demo'],
@@ -78,7 +78,9 @@ describeWith('chromium', 'every page of the demo', (chromium) => {
         const text = names.reduce((rest, name) => rest.replaceAll(name, ''), await page.locator('body').innerText());
         expect.soft(text, address).not.toMatch(/undefined|NaN|\[object /);
         if (options.locale === 'ja-JP') expect.soft(text.match(ENGLISH), address).toBeNull();
-        if (unit !== 'kN' && !IN_KN.test(address)) expect.soft(text.match(/.{0,30}\bkN\b/g), address).toBeNull();
+        // A soil's constants stay in SI units, as its cohesion does.
+        if (unit !== 'kN' && !IN_KN.test(address))
+          expect.soft(text.match(/.{0,30}\bkN\b(?!\/m³)/g), address).toBeNull();
       }
       expect(addresses.length).toBeGreaterThan(PATTERNS.length);
       expect([...origins]).toEqual([demo.url]);

@@ -3,6 +3,7 @@ import { Icon } from '../../components/icon.js';
 import { Link } from '../../components/link.js';
 import { usePaged } from '../../components/use-paged.js';
 import { formatLoad } from '../../format.js';
+import { SILENT_LOOK } from '../../monitoring/status.js';
 import { paths } from '../../navigation/paths.js';
 import { t } from '../../translations/index.js';
 import { toneOf, wordsOf, worstFirst, type FaceView } from './face-marking.js';
@@ -16,11 +17,16 @@ export function FaceCell({ id, view }: { id: string; view: FaceView }): JSX.Elem
       {words && (
         <strong>
           {words.icon && <Icon name={words.icon} />}
-          {words.text}
+          <span class={words.icon && 'face-detail'}>{words.text}</span>
         </strong>
       )}
-      {anchor.silent && <strong>{t.common.silent}</strong>}
-      <span>{formatLoad(anchor.loadKn)}</span>
+      {anchor.silent && (
+        <strong>
+          <Icon name={SILENT_LOOK.icon} />
+          <span class="face-detail">{t.common.silent}</span>
+        </strong>
+      )}
+      <span class="face-detail">{formatLoad(anchor.loadKn)}</span>
     </div>
   );
 }

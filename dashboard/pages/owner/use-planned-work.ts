@@ -35,7 +35,9 @@ export function usePlannedWork(concerns: Concern[]): (concern: Concern) => Plann
     let wanted = true;
     const refresh = async (): Promise<void> => {
       const left = await Promise.all((JSON.parse(sites) as string[]).map(workLeft)).catch(() => undefined);
-      const latestFirst = left?.flat().sort(([, a], [, b]) => Date.parse(b.dueAt) - Date.parse(a.dueAt));
+      const latestFirst = left
+        ?.flat()
+        .sort(([, a], [, b]) => Date.parse(b.dueAt) - Date.parse(a.dueAt) || b.number - a.number);
       if (wanted && latestFirst) setKnown({ sites, work: new Map(latestFirst) });
     };
     void refresh();

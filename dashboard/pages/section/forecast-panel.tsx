@@ -21,8 +21,11 @@ function specOf(
   timeZone: string,
 ): ChartSpec {
   const { timeMs, fs, lowFs, highFs } = curve;
-  const levels: Level[] = [{ value: targetFs, label: words.target(formatFs(targetFs)), colour: 'danger' }];
-  if (designFs !== null) levels.push({ value: designFs, label: words.designed(formatFs(designFs)), colour: 'muted' });
+  const levels: Level[] = [
+    { value: targetFs, label: words.target(formatFs(targetFs)), colour: 'danger', labelAt: 'start' },
+  ];
+  if (designFs !== null)
+    levels.push({ value: designFs, label: words.designed(formatFs(designFs)), colour: 'muted', labelAt: 'start' });
   // With the first point past the window, as the line runs on to it.
   const inView = [lowFs, highFs].flatMap((column) =>
     column.filter((_, at) => at === 0 || timeMs[at - 1] < window.toMs),

@@ -1,6 +1,7 @@
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 
 export const sites = {
+  tools: 'Manage this site',
   title: 'Sites',
   summary: (troubled: number, anchors: number): string =>
     troubled === 0

@@ -19,7 +19,7 @@ export const crew: typeof english = {
   kinds: { 'lift-offs': 'リフトオフ試験', 'lock-offs': '定着', notes: '点検メモ', ticks: '完了チェック' },
   tick: (action, done) => `${action}（${done ? '完了' : '完了の取り消し'}）`,
   recordOn: (anchor) => `${anchor} に記録`,
-  labels: 'QRラベル',
+  labels: 'QR ラベル',
   labelsHint: (origin) =>
     `各コードは ${origin} のアンカーのページを開きます。作業員のスマートフォンで使うアドレスから印刷してください。`,
   labelsLocal: 'このアドレスにはスマートフォンから接続できません',

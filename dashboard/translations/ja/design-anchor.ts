@@ -4,7 +4,7 @@ export const anchor: typeof english = {
   title: 'グラウンドアンカー',
   summary: 'アンカー 1 本の許容荷重、テンドン、定着長、試験荷重を求め、配置条件を照査します。',
   sources: [
-    '日本の斜面設計指針 第 9 章 “Design and construction of ground anchor works”：ランク別の係数、周面摩擦抵抗、配置条件。',
+    '日本の斜面設計指針 第 9 章「グラウンドアンカー工の設計・施工」：ランク別の係数、周面摩擦抵抗、配置条件。',
     'PC鋼より線：JIS G 3536、ASTM A416。',
   ],
   groups: { load: '荷重', tendon: 'テンドン', bond: '定着部', layout: '配置' },

@@ -4,7 +4,7 @@ export const castIn: typeof english = {
   title: '先付けアンカー',
   summary: 'コンクリート中の頭付きボルトの引抜きについて、鋼材、コーン状破壊、押抜きせん断の耐力と決定要因を求めます。',
   sources: [
-    'Takenobu, Miyata, Sasaki and Hirata (2021), “Applicability Study of Pull-out Strength Calculation Formula to Cast-in-Place Anchors for Mooring Post by 3D FEM Analysis”, NILIM technical note 1171。円筒式、日本建築学会（AIJ）式、土木学会（JSCE）式を掲載。',
+    '竹信正寛・宮田正史・佐々木宏和・平田悠真（2021）「3次元FEM解析による既存アンカー耐力式の係船柱用アンカーへの適用性検討」国土技術政策総合研究所資料 No.1171。円筒式、日本建築学会（AIJ）式、土木学会（JSCE）式を掲載。',
   ],
   groups: { bolt: 'コンクリートとボルト', bolts: 'ボルトの平面配置', edges: '自由縁', punching: '押抜きせん断' },
   hints: {

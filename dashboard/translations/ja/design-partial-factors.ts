@@ -4,7 +4,7 @@ export const partialFactors: typeof english = {
   title: '部分係数',
   summary: '試験結果の表から、耐力式に乗じる係数を破壊確率ごとに求めます。',
   sources: [
-    'Takenobu, Miyata, Sasaki and Hirata (2021), NILIM technical note 1171。同資料は事後分布をサンプリングしており、スチューデントの t 分布はその解析解です。',
+    '竹信・宮田・佐々木・平田（2021）国土技術政策総合研究所資料 No.1171。同資料は事後分布をサンプリングしており、スチューデントの t 分布はその解析解です。',
   ],
   groups: { probabilities: '確率', tests: '試験' },
   hints: {

@@ -8,7 +8,7 @@ export const slope: typeof english = {
   title: '斜面安定',
   summary: 'アンカーを設置した斜面の安全率と、計画安全率を満たす必要アンカー力を求めます。',
   sources: [
-    '日本の斜面設計指針 第 9 章 “Design and construction of ground anchor works”：式 9.4、9.5。同章の式 9.3 は cos を sin と誤記しています。',
+    '日本の斜面設計指針 第 9 章「グラウンドアンカー工の設計・施工」：式 9.4、9.5。同章の式 9.3 は cos を sin と誤記しています。',
     'Bishop (1955), Janbu (1954), Spencer (1967), Morgenstern and Price (1965)。各手法の比較は Fredlund and Krahn (1977), Canadian Geotechnical Journal 14(3) による。',
   ],
   groups: {

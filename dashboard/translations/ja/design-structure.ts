@@ -4,7 +4,7 @@ export const structure: typeof english = {
   title: 'アンカー付き構造物',
   summary: '擁壁、橋台、ダムの滑動、転倒、偏心、支持力と、かかとの浮き上がりを照査します。',
   sources: [
-    'Kawasaki and Noguchi, “Design method for the external stability of structures with ground anchors”（和文）：表 2。式 1、9、11 の誤記は訂正しています。',
+    '川崎廣貴・野口明「グラウンドアンカーを用いた構造物外的安定の設計方法」：表 2。式 1、9、11 の誤記は訂正しています。',
   ],
   groups: { base: '底面と地盤', loads: 'アンカー力を除く荷重', anchor: 'アンカー', target: '目標値' },
   hints: {

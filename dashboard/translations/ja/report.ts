@@ -9,7 +9,7 @@ export const report: typeof english = {
   to: '終了（任意）',
   view: '表示して印刷',
   save: 'ファイルを保存',
-  views: { label: 'この現場の表示', face: 'のり面展開図', compare: 'アンカーの比較', labels: 'QR ラベル' },
+  views: { label: 'この現場の表示', face: 'のり面配置図', compare: 'アンカーの比較', labels: 'QR ラベル' },
   answer: {
     title: '異常はありますか？',
     no: 'ありません。すべてのアンカーが管理値内で、未解除の警報もありません。',

@@ -1,5 +1,5 @@
-import type { sections as english } from '../en/sections.js';
 import type { Soil } from '../../../server/mechanics/slope/types.js';
+import type { sections as english } from '../en/sections.js';
 
 export const sections: typeof english = {
   title: '安全性の評価',
@@ -58,7 +58,7 @@ export const sections: typeof english = {
     seismic: (coefficient: number): string => `地震時：${coefficient} g`,
     toe: 'つま先',
     heel: 'かかと',
-    heelLifts: 'かかとの浮き上がり',
+    heelLifts: '浮き上がり',
     vertical: (force: string): string => `V₀ ${force}`,
     horizontal: (force: string): string => `H₀ ${force}`,
     pressure: (peak: string): string => `地盤反力度（最大 ${peak}）`,

@@ -1,6 +1,7 @@
 import type { sites as english } from '../en/sites.js';
 
 export const sites: typeof english = {
+  tools: 'この現場の管理',
   title: '現場',
   summary: (troubled, anchors) =>
     troubled === 0
