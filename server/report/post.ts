@@ -5,10 +5,13 @@ import type { EmailRecipient } from '../register/recipients.js';
 import type { Site } from '../register/site.js';
 import type { ChannelKey } from '../store/notifications.js';
 import type { Store } from '../store/store.js';
-import type { Clock } from '../time.js';
+import { HOUR_MS, type Clock } from '../time.js';
 import { reportMail } from './mail.js';
 import type { Findings } from './report.js';
 import { hasBegun, lastPeriod, nextReportMs, type Subscription } from './schedule.js';
+
+/** A failed analysis is tried again each minute. If it stays failed, the report goes and says so. */
+const MAX_WAIT_MS = 6 * HOUR_MS;
 
 export interface ReportPostParts {
   store: Store;
@@ -82,7 +85,8 @@ export class ReportPost {
     const owed = this.subscribers(site).filter((subscriber) => nextReportMs(subscriber, nowMs) <= nowMs);
     if (owed.length === 0) return;
     const findings = await this.parts.findings(id);
-    if (findings.unanalysed?.length)
+    const mayWait = owed.every((subscriber) => nowMs - nextReportMs(subscriber, nowMs) < MAX_WAIT_MS);
+    if (findings.unanalysed?.length && mayWait)
       return log.warn({ site: id, anchor: findings.unanalysed[0] }, 'A report waits for an analysis that has failed');
     for (const subscriber of owed) {
       await nextTurn();

@@ -12,6 +12,7 @@ import { recipientSchema, type Recipient } from '../../../server/register/recipi
 import { ReportPost } from '../../../server/report/post.js';
 import { lastPeriod, nextReportMs } from '../../../server/report/schedule.js';
 import type { Alert } from '../../../server/store/alerts.js';
+import { WORDS } from '../../../server/report/words.js';
 import { Store } from '../../../server/store/store.js';
 import { eventually } from '../../support/server.js';
 import { temporaryDatabase } from '../../support/site.js';
@@ -130,6 +131,15 @@ test('it waits for the analysis, and is not made by a server that is stopping', 
   expect([...smtp.mails, ...store.notifications.due(state.nowMs, 0)]).toEqual([]);
   await at('2025-04-01T08:01');
   expect(smtp.mails).toHaveLength(1);
+});
+
+test('an analysis that stays failed holds it for six hours, and is then owned up to', async () => {
+  const { smtp, state, at } = await office();
+  state.unanalysed = ['A-1'];
+  await at('2025-04-01T13:59');
+  expect(smtp.mails).toEqual([]);
+  await at('2025-04-01T14:00');
+  expect(attached(smtp.mails[0])).toContain(WORDS.en.unanalysedAnswer(1));
 });
 
 test('a change of zone repeats no report, and a clock that was wrong stops none', async () => {
