@@ -27,3 +27,19 @@ export function Choice<Value extends string>({
     </div>
   );
 }
+
+/** A choice in a form, where it has a heading as the other fields do. */
+export function ChoiceField<Value extends string>({
+  hint,
+  ...choice
+}: ChoiceProps<Value> & { hint?: string }): JSX.Element {
+  return (
+    <div class="field stack tight">
+      <span class="field-label" aria-hidden="true">
+        {choice.label}
+      </span>
+      <Choice {...choice} />
+      {hint && <p class="muted">{hint}</p>}
+    </div>
+  );
+}

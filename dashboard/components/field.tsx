@@ -6,10 +6,12 @@ interface FieldProps {
   label: string;
   value: string;
   onInput: (value: string) => void;
-  kind?: 'text' | 'password' | 'multiline' | 'number' | 'time';
+  kind?: 'text' | 'username' | 'password' | 'multiline' | 'number' | 'time';
   hint?: string;
   required?: boolean;
   maxLength?: number;
+  min?: number;
+  max?: string;
 }
 
 export function Field({ label, hint, kind = 'text', onInput, ...attributes }: FieldProps): JSX.Element {
@@ -26,6 +28,7 @@ export function Field({ label, hint, kind = 'text', onInput, ...attributes }: Fi
       {kind === 'multiline' && <textarea rows={3} {...control} />}
       {kind === 'password' && <input type="password" autocomplete="current-password" {...control} />}
       {kind === 'text' && <input type="text" {...control} />}
+      {kind === 'username' && <input type="text" autocomplete="username" autocapitalize="none" {...control} />}
       {kind === 'number' && <input type="number" step="any" {...control} />}
       {kind === 'time' && <input type="datetime-local" {...control} />}
       {hint && (

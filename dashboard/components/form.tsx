@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useAction } from '../data/use-action.js';
 import { t } from '../translations/index.js';
 import { Button } from './button.js';
@@ -8,12 +9,21 @@ interface FormProps {
   submitLabel: string;
   onSubmit: () => Promise<void>;
   onCancel?: () => void;
+  /** Puts a refusal in the words of this form. */
+  explain?: (problem: string) => string;
+  /** Other ways to finish, between Cancel and the main button. */
+  actions?: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** Sends once at a time. On failure it shows why, and keeps what was typed. */
-export function Form({ submitLabel, onSubmit, onCancel, children }: FormProps): JSX.Element {
+export function Form({ submitLabel, onSubmit, onCancel, explain, actions, children }: FormProps): JSX.Element {
   const { busy, problem, run } = useAction(onSubmit);
+  const foot = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    // Enter in the first field of a long form would otherwise seem to do nothing.
+    if (problem) foot.current?.scrollIntoView({ block: 'nearest' });
+  }, [problem]);
   const submit = (event: Event): void => {
     event.preventDefault();
     run();
@@ -21,12 +31,16 @@ export function Form({ submitLabel, onSubmit, onCancel, children }: FormProps): 
   return (
     <form class="stack" onSubmit={submit}>
       {children}
-      {problem && <Notice tone="danger" title={problem} />}
-      <div class="row end">
-        {onCancel && <Button onClick={onCancel}>{t.common.cancel}</Button>}
-        <Button type="submit" variant="primary" disabled={busy}>
-          {submitLabel}
-        </Button>
+      <div ref={foot} class="stack form-foot">
+        {problem && <Notice tone="danger" title={explain?.(problem) ?? problem} />}
+        <div class="row end">
+          {onCancel && <Button onClick={onCancel}>{t.common.cancel}</Button>}
+          {actions}
+          {/* Not `disabled`, which would drop the keyboard's focus. */}
+          <Button type="submit" variant="primary" aria-disabled={busy}>
+            {submitLabel}
+          </Button>
+        </div>
       </div>
     </form>
   );

@@ -13,6 +13,8 @@ interface LoadFieldProps {
   onInput: (valueKn: number | undefined) => void;
   hint?: string;
   required?: boolean;
+  /** Lets it be negative, as an offset may be. */
+  signed?: boolean;
 }
 
 function textOf(valueKn: number | undefined): string {
@@ -21,7 +23,7 @@ function textOf(valueKn: number | undefined): string {
 }
 
 /** Shows the reader's unit, and takes and gives kN. A suggested load is rounded only on screen, so it is kept exactly. */
-export function LoadField({ label, per, valueKn, onInput, ...attributes }: LoadFieldProps): JSX.Element {
+export function LoadField({ label, per, signed, valueKn, onInput, ...attributes }: LoadFieldProps): JSX.Element {
   const [typed, setTyped] = useState<{ text: string; valueKn?: number }>();
   const type = (text: string): void => {
     const typedKn = text === '' ? undefined : fromLoadUnit(Number(text));
@@ -29,5 +31,14 @@ export function LoadField({ label, per, valueKn, onInput, ...attributes }: LoadF
     onInput(typedKn);
   };
   const text = typed && typed.valueKn === valueKn ? typed.text : textOf(valueKn);
-  return <Field {...attributes} kind="number" label={withLoadUnit(label, per)} value={text} onInput={type} />;
+  return (
+    <Field
+      {...attributes}
+      kind="number"
+      min={signed ? undefined : 0}
+      label={withLoadUnit(label, per)}
+      value={text}
+      onInput={type}
+    />
+  );
 }

@@ -8,12 +8,13 @@ interface SelectProps {
   options: string[] | Record<string, string>;
   /** The name of the empty value, if there is one. */
   blank?: string;
+  hint?: string;
   required?: boolean;
   value: string;
   onInput: (value: string) => void;
 }
 
-export function Select({ label, options, blank, onInput, ...attributes }: SelectProps): JSX.Element {
+export function Select({ label, options, blank, hint, onInput, ...attributes }: SelectProps): JSX.Element {
   const id = useId();
   const named = Array.isArray(options) ? options.map((value) => [value, value]) : Object.entries(options);
   return (
@@ -21,7 +22,7 @@ export function Select({ label, options, blank, onInput, ...attributes }: Select
       <label for={id}>{label}</label>
       <select
         id={id}
-
+        aria-describedby={hint && `${id}-hint`}
         onChange={(event) => onInput(event.currentTarget.value)}
         {...attributes}
       >
@@ -32,6 +33,11 @@ export function Select({ label, options, blank, onInput, ...attributes }: Select
           </option>
         ))}
       </select>
+      {hint && (
+        <p id={`${id}-hint`} class="muted">
+          {hint}
+        </p>
+      )}
     </div>
   );
 }

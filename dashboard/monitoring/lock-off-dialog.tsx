@@ -3,13 +3,14 @@ import { useState } from 'preact/hooks';
 import type { SiteHeading } from '../../server/api/views.js';
 import type { LockOff } from '../../server/register/site.js';
 import { Button } from '../components/button.js';
-import { Choice } from '../components/choice.js';
+import { ChoiceField } from '../components/choice.js';
 import { Dialog } from '../components/dialog.js';
 import { Form } from '../components/form.js';
 import { LoadField } from '../components/load-field.js';
 import { useEntry } from '../data/use-entry.js';
 import { t } from '../translations/index.js';
 import { describeSprings } from './describe-springs.js';
+import { explainLockOff } from './entry-refusals.js';
 import { KeptNotice } from './kept-notice.js';
 import { StackFields, stackOf, typedStack } from './stack-fields.js';
 import { useWorkTime } from './use-work-time.js';
@@ -47,10 +48,10 @@ export function LockOffDialog({ site, anchor, suggested = {}, intro, onClose }: 
   return (
     <Dialog title={words.title(anchor)} onClose={onClose}>
       {intro && <p>{intro}</p>}
-      <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose}>
+      <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose} explain={explainLockOff}>
         {timeField}
         <LoadField label={words.load} hint={words.loadHint} valueKn={loadKn} onInput={setLoadKn} required />
-        <Choice label={words.head} options={HEADS} names={words.heads} value={head} onChange={setHead} />
+        <ChoiceField label={words.head} options={HEADS} names={words.heads} value={head} onChange={setHead} />
         {head === 'sprung' && unchanged && (
           <div class="row">
             <p class="muted">{describeSprings(unchanged)}</p>

@@ -4,10 +4,12 @@ import type { RegisterSummary } from '../../gateway/register-sheet/summary.js';
 import type { SiteHeading } from '../../server/api/views.js';
 import { Button } from '../components/button.js';
 import { Dialog } from '../components/dialog.js';
-import { Field } from '../components/field.js';
+import { FileField } from '../components/file-field.js';
 import { Form } from '../components/form.js';
-import { API_ROOT, withQuery } from '../data/api.js';
+import { nameFields } from '../components/name-fields.js';
 import { refreshAll } from '../data/live.js';
+import { ChoiceFields, explainFile } from '../pages/commissioning/choice-fields.js';
+import { sendFile, type Choices } from '../pages/commissioning/send-file.js';
 import { say } from '../say.js';
 import { Allowed } from '../shell/allowed.js';
 import { t } from '../translations/index.js';
@@ -15,17 +17,7 @@ import { t } from '../translations/index.js';
 const MAX_LINES_SHOWN = 200;
 const words = t.registerImport;
 
-async function post(path: string, file: File, choices: Record<string, string>): Promise<RegisterSummary> {
-  const response = await fetch(API_ROOT + withQuery(path, { ...choices, name: file.name }), {
-    method: 'POST',
-    body: file,
-  }).catch(() => {
-    throw new Error(t.common.unreachable);
-  });
-  if (response.ok) return (await response.json()) as RegisterSummary;
-  const problem = (await response.json().catch(() => ({}))) as { detail?: string };
-  throw new Error(problem.detail ?? t.common.httpError(response.status));
-}
+const explain = (line: string): string => nameFields(explainFile(line), words.fields);
 
 function Lines({ title, lines }: { title: (count: number) => string; lines: string[] }): JSX.Element | null {
   if (lines.length === 0) return null;
@@ -33,48 +25,38 @@ function Lines({ title, lines }: { title: (count: number) => string; lines: stri
     <div class="stack tight">
       <strong>{title(lines.length)}</strong>
       {lines.slice(0, MAX_LINES_SHOWN).map((line, index) => (
-        <p key={index}>{say(line)}</p>
+        <p key={index}>{explain(say(line))}</p>
       ))}
     </div>
   );
 }
 
 function RegisterDialog({ site, onClose }: { site: SiteHeading; onClose: () => void }): JSX.Element {
-  const [input, setInput] = useState<{ file?: File; choices: Record<string, string> }>({ choices: {} });
+  const [input, setInput] = useState<{ file?: File; choices: Choices }>({ choices: {} });
   const [previewed, setPreviewed] = useState<{ of: typeof input; summary: RegisterSummary }>();
   const summary = previewed?.of === input ? previewed.summary : undefined;
   const submit = async (): Promise<void> => {
     if (!input.file) return;
     const path = `/sites/${encodeURIComponent(site.id)}/register`;
-    if (!summary) return setPreviewed({ of: input, summary: await post(`${path}/preview`, input.file, input.choices) });
-    await post(path, input.file, input.choices);
+    if (!summary)
+      return setPreviewed({ of: input, summary: await sendFile(`${path}/preview`, input.file, input.choices) });
+    await sendFile(path, input.file, input.choices);
     refreshAll();
     onClose();
   };
   return (
     <Dialog title={words.open} onClose={onClose}>
       <p>{words.intro}</p>
-      <Form submitLabel={summary ? words.confirm : words.preview} onSubmit={submit} onCancel={onClose}>
-        <label class="field stack tight">
-          {words.file}
-          <input
-            type="file"
-            required
-            onChange={(event) => setInput({ ...input, file: event.currentTarget.files?.[0] })}
-          />
-        </label>
-        <details>
-          <summary>{words.settings}</summary>
-          <div class="stack">
-            {Object.entries(words.choices).map(([key, label]) => (
-              <Field
-                key={key}
-                label={label}
-                value={input.choices[key] ?? ''}
-                onInput={(value) => setInput({ ...input, choices: { ...input.choices, [key]: value } })}
-              />
-            ))}
-          </div>
+      <Form
+        submitLabel={summary ? words.confirm : words.preview}
+        onSubmit={submit}
+        onCancel={onClose}
+        explain={explain}
+      >
+        <FileField label={words.file} required onChoose={(file) => setInput({ ...input, file })} />
+        <details class="field-group">
+          <summary>{t.commissioning.upload.choices}</summary>
+          <ChoiceFields choices={input.choices} onChange={(choices) => setInput({ ...input, choices })} />
         </details>
         {summary && (
           <>

@@ -26,17 +26,18 @@ interface StackFieldsProps {
 
 export function StackFields({ value, onChange }: StackFieldsProps): JSX.Element {
   return (
-    <>
+    <div class="field-pairs">
       {NAMES.map((name) => (
         <Field
           key={name}
           kind="number"
+          min={0}
           label={t.lockOff.stack[name]}
           value={value[name] ?? ''}
           onInput={(text) => onChange({ ...value, [name]: text })}
           required={name !== 'reducedThicknessMm'}
         />
       ))}
-    </>
+    </div>
   );
 }

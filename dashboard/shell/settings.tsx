@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Choice } from '../components/choice.js';
+import { ChoiceField } from '../components/choice.js';
 import { Dialog } from '../components/dialog.js';
 import { Form } from '../components/form.js';
 import { keepPreferences, OPTIONS, preferences, type Preferences } from '../preferences.js';
@@ -19,37 +19,28 @@ function SettingsDialog({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title={words.title} onClose={onClose}>
       <Form submitLabel={words.apply} onSubmit={apply} onCancel={onClose}>
-        <div class="stack tight">
-          <h3>{words.language}</h3>
-          <Choice
-            label={words.language}
-            options={OPTIONS.language}
-            names={words.languages}
-            value={chosen.language}
-            onChange={(language) => setChosen({ ...chosen, language })}
-          />
-        </div>
-        <div class="stack tight">
-          <h3>{words.unit}</h3>
-          <Choice
-            label={words.unit}
-            options={OPTIONS.unit}
-            names={words.units}
-            value={chosen.unit}
-            onChange={(unit) => setChosen({ ...chosen, unit })}
-          />
-          <p class="muted">{words.unitHint}</p>
-        </div>
-        <div class="stack tight">
-          <h3>{words.theme}</h3>
-          <Choice
-            label={words.theme}
-            options={OPTIONS.theme}
-            names={words.themes}
-            value={chosen.theme}
-            onChange={(theme) => setChosen({ ...chosen, theme })}
-          />
-        </div>
+        <ChoiceField
+          label={words.language}
+          options={OPTIONS.language}
+          names={words.languages}
+          value={chosen.language}
+          onChange={(language) => setChosen({ ...chosen, language })}
+        />
+        <ChoiceField
+          label={words.unit}
+          options={OPTIONS.unit}
+          names={words.units}
+          hint={words.unitHint}
+          value={chosen.unit}
+          onChange={(unit) => setChosen({ ...chosen, unit })}
+        />
+        <ChoiceField
+          label={words.theme}
+          options={OPTIONS.theme}
+          names={words.themes}
+          value={chosen.theme}
+          onChange={(theme) => setChosen({ ...chosen, theme })}
+        />
       </Form>
     </Dialog>
   );

@@ -17,12 +17,22 @@ export function SignIn({ problem }: { problem?: string }): JSX.Element {
   const [token, setToken] = useState('');
   const [name, setName] = useState('');
   const [password, setPassword] = useState('');
+  // A refusal of a password says nothing about a token, nor the reverse.
+  const [isProblemStale, setProblemStale] = useState(false);
+  const submit = async (): Promise<void> => {
+    await signIn(byToken ? { token } : { name, password });
+    setProblemStale(false);
+  };
+  const switchWay = (): void => {
+    setByToken(!byToken);
+    setProblemStale(true);
+  };
   return (
     <>
       <Brand />
       <Card>
         <Page title={words.signIn}>
-          <Form submitLabel={words.signIn} onSubmit={() => signIn(byToken ? { token } : { name, password })}>
+          <Form submitLabel={words.signIn} onSubmit={submit}>
             {byToken ? (
               <Field
                 kind="password"
@@ -34,7 +44,7 @@ export function SignIn({ problem }: { problem?: string }): JSX.Element {
               />
             ) : (
               <>
-                <Field label={words.name} value={name} onInput={setName} maxLength={100} required />
+                <Field kind="username" label={words.name} value={name} onInput={setName} maxLength={100} required />
                 <Field
                   kind="password"
                   label={words.password}
@@ -45,11 +55,11 @@ export function SignIn({ problem }: { problem?: string }): JSX.Element {
                 />
               </>
             )}
-            {problem && <Notice tone="danger" title={problem} />}
+            {problem && !isProblemStale && <Notice tone="danger" title={problem} />}
           </Form>
         </Page>
       </Card>
-      <Button variant="quiet" onClick={() => setByToken(!byToken)}>
+      <Button variant="quiet" onClick={switchWay}>
         {byToken ? words.usePassword : words.useToken}
       </Button>
     </>

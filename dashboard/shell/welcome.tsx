@@ -25,7 +25,7 @@ export function Welcome({ invitation }: { invitation: Invitation }): JSX.Element
             onCancel={() => void openSession()}
           >
             {invitation.name === null ? (
-              <Field label={words.name} value={name} onInput={setName} maxLength={100} required />
+              <Field kind="username" label={words.name} value={name} onInput={setName} maxLength={100} required />
             ) : (
               <p>{words.signInAs(invitation.name)}</p>
             )}

@@ -50,7 +50,7 @@ export function SecretDialog({ title, onClose, children }: DialogProps): JSX.Ele
 export function Copyable({ label, text, rows }: { label: string; text: string; rows: number }): JSX.Element {
   return (
     <label class="field stack tight">
-      {label}
+      <span class="field-label">{label}</span>
       <textarea readOnly rows={rows} value={text} onFocus={(event) => event.currentTarget.select()} />
     </label>
   );

@@ -64,7 +64,7 @@ export function GrantFields({ drafts, sites, forToken, onChange }: GrantFieldsPr
         {drafts.map((draft, index) => {
           const change = (part: Partial<Draft>): void => onChange(drafts.with(index, { ...draft, ...part }));
           return (
-            <li key={index} class="stack tight">
+            <li key={index} class="stack">
               <Select
                 label={words.site}
                 options={siteNames}
@@ -76,10 +76,11 @@ export function GrantFields({ drafts, sites, forToken, onChange }: GrantFieldsPr
               <Select
                 label={words.role}
                 options={roleNames}
+                hint={words.hints[draft.role]}
                 value={draft.role}
                 onInput={(role) => change({ role: role as Grant['role'] })}
               />
-              <p class="muted">{words.hints[draft.role]}</p>
+
               {takesAnchors(draft) && (
                 <Field
                   label={words.anchors}

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Recipient } from '../../../server/register/recipients.js';
-import { Choice } from '../../components/choice.js';
+import { ChoiceField } from '../../components/choice.js';
 import { Dialog } from '../../components/dialog.js';
 import { Field } from '../../components/field.js';
 import { Form } from '../../components/form.js';
+import { nameFields } from '../../components/name-fields.js';
 import { preferredLanguage } from '../../preferences.js';
 import { t } from '../../translations/index.js';
 import { ReportFields, type ReportChoice } from './report-schedule.js';
@@ -34,21 +35,29 @@ export function AddDialog({ onAdd, onClose }: AddDialogProps): JSX.Element {
     await onAdd({ ...address, language, escalation: rank === 'second', digest: digest === 'yes' });
     onClose();
   };
+  const explain = (problem: string): string =>
+    nameFields(problem, { email: words.address, webhook: words.url, secret: words.secret });
   return (
     <Dialog title={words.add} onClose={onClose}>
-      <Form submitLabel={words.addSubmit} onSubmit={add} onCancel={onClose}>
-        <Choice label={words.kind} options={KINDS} names={words.kinds} value={kind} onChange={setKind} />
+      <Form submitLabel={words.addSubmit} onSubmit={add} onCancel={onClose} explain={explain}>
+        <ChoiceField label={words.kind} options={KINDS} names={words.kinds} value={kind} onChange={setKind} />
         <Field label={kind === 'email' ? words.address : words.url} value={target} onInput={setTarget} required />
         {kind === 'json' && <Field label={words.secret} hint={words.secretHint} value={secret} onInput={setSecret} />}
-        <Choice label={words.gets} options={['first', 'second']} names={words.ranks} value={rank} onChange={setRank} />
-        <Choice
+        <ChoiceField
+          label={words.gets}
+          options={['first', 'second']}
+          names={words.ranks}
+          value={rank}
+          onChange={setRank}
+        />
+        <ChoiceField
           label={words.language}
           options={['en', 'ja']}
           names={words.languages}
           value={language}
           onChange={setLanguage}
         />
-        <Choice
+        <ChoiceField
           label={words.digest}
           options={['yes', 'no']}
           names={words.digests}

@@ -27,17 +27,20 @@ export function ReportFields({ value: { report, unit }, onChange }: ReportFields
   };
   return (
     <>
-      <Select label={words.report} options={words.schedules} value={report ?? 'none'} onInput={chooseSchedule} />
+      <Select
+        label={words.report}
+        options={words.schedules}
+        value={report ?? 'none'}
+        hint={report && words.scheduleHint}
+        onInput={chooseSchedule}
+      />
       {report && (
-        <>
-          <p class="muted">{words.scheduleHint}</p>
-          <Select
-            label={words.unit}
-            options={[...DISPLAY_UNITS]}
-            value={unit ?? 'kN'}
-            onInput={(chosen) => onChange({ report, unit: DISPLAY_UNITS.find((each) => each === chosen) })}
-          />
-        </>
+        <Select
+          label={words.unit}
+          options={[...DISPLAY_UNITS]}
+          value={unit ?? 'kN'}
+          onInput={(chosen) => onChange({ report, unit: DISPLAY_UNITS.find((each) => each === chosen) })}
+        />
       )}
     </>
   );

@@ -1,5 +1,7 @@
+import './commissioning.css';
 import type { JSX } from 'preact';
 import { Field } from '../../components/field.js';
+import { nameFields } from '../../components/name-fields.js';
 import { t } from '../../translations/index.js';
 import { Select } from '../../components/select.js';
 import type { Choices } from './send-file.js';
@@ -8,9 +10,23 @@ import { FORCE_UNITS } from './units.js';
 const words = t.commissioning.upload;
 
 interface ChoiceFieldsProps {
-  anchors: string[];
+  /** Only for a file of readings. */
+  anchors?: string[];
   choices: Choices;
   onChange: (choices: Choices) => void;
+}
+
+/** Names the fields below where the server names a flag. */
+export function explainFile(problem: string): string {
+  return nameFields(problem, {
+    '--date-order': words.dateOrder,
+    '--decimal': words.decimal,
+    '--unit': words.unit,
+    '--anchor': words.anchor,
+    '--time-zone': words.timeZone,
+    '--encoding': words.encoding,
+    '--sheet': words.sheet,
+  });
 }
 
 /** What settles an ambiguous file. */
@@ -24,7 +40,7 @@ export function ChoiceFields({ anchors, choices, onChange }: ChoiceFieldsProps):
       <Select label={words.dateOrder} options={words.dateOrders} blank={words.automatic} {...bound('dateOrder')} />
       <Select label={words.decimal} options={words.decimals} blank={words.automatic} {...bound('decimal')} />
       <Select label={words.unit} options={FORCE_UNITS} blank={words.automatic} {...bound('unit')} />
-      <Select label={words.anchor} options={anchors} blank={words.automatic} {...bound('anchor')} />
+      {anchors && <Select label={words.anchor} options={anchors} blank={words.automatic} {...bound('anchor')} />}
       <Field label={words.timeZone} hint={words.timeZoneHint} {...bound('timeZone')} />
       <Field label={words.encoding} hint={words.encodingHint} {...bound('encoding')} />
       <Field label={words.sheet} {...bound('sheet')} />

@@ -8,6 +8,7 @@ import type { Site } from '../../../server/register/site.js';
 import { Dialog } from '../../components/dialog.js';
 import { Field } from '../../components/field.js';
 import { Form } from '../../components/form.js';
+import { nameFields } from '../../components/name-fields.js';
 import { send } from '../../data/api.js';
 import { refreshAll } from '../../data/live.js';
 import { useResource } from '../../data/use-resource.js';
@@ -63,11 +64,14 @@ export function MapDialog({ device, sites, onMapped, onClose }: MapDialogProps):
     refreshAll();
     onClose();
   };
+  const factorLabel = rawUnit && words.factor(rawUnit);
+  const explain = (problem: string): string =>
+    nameFields(problem, { kNPerDigit: factorLabel, kNPerMvPerV: factorLabel });
   const toggle = (field: string): void => setLoad(fields.filter((each) => load.includes(each) !== (each === field)));
 
   return (
     <Dialog title={words.title(device.device)} onClose={onClose}>
-      <Form submitLabel={words.submit} onSubmit={map} onCancel={onClose}>
+      <Form submitLabel={words.submit} onSubmit={map} onCancel={onClose} explain={explain}>
         {sites.length > 1 && (
           <Select
             label={words.site}

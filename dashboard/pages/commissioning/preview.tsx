@@ -6,6 +6,7 @@ import { Table } from '../../components/table.js';
 import { formatLoad, formatNumber, formatTemperature, formatTime, NO_VALUE } from '../../format.js';
 import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
+import { explainFile } from './choice-fields.js';
 
 const { preview: words, upload } = t.commissioning;
 const { roles } = words;
@@ -30,7 +31,7 @@ export function Preview({ preview, timeZone }: { preview: PreviewView; timeZone:
           <Notice tone="warning" title={words.problems(problemCount)} />
           <ul class="commissioning-problems" tabIndex={0}>
             {problems.map((problem, index) => (
-              <li key={index}>{say(problem)}</li>
+              <li key={index}>{explainFile(say(problem))}</li>
             ))}
             {problemCount > problems.length && <li>{words.more(problemCount - problems.length)}</li>}
           </ul>

@@ -1,9 +1,10 @@
 import './commissioning.css';
 import type { JSX } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { PreviewView } from '../../../server/api/uploads-views.js';
 import type { SiteOverview, UploadResult } from '../../../server/api/views.js';
 import { Card } from '../../components/card.js';
+import { FileField } from '../../components/file-field.js';
 import { Form } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
@@ -16,7 +17,7 @@ import { paths } from '../../navigation/paths.js';
 import type { Params } from '../../navigation/routes.js';
 import { Allowed } from '../../shell/allowed.js';
 import { t } from '../../translations/index.js';
-import { ChoiceFields } from './choice-fields.js';
+import { ChoiceFields, explainFile } from './choice-fields.js';
 import { PastUploads } from './past-uploads.js';
 import { Preview } from './preview.js';
 import { MAX_UPLOAD_MB, sendFile, type Choices } from './send-file.js';
@@ -50,7 +51,6 @@ function usePreview(site: string, draft?: Draft): Resource<PreviewView> {
 }
 
 function Uploads({ site }: { site: SiteOverview }): JSX.Element {
-  const id = useId();
   const [draft, setDraft] = useState<Draft>();
   const [outcome, setOutcome] = useState('');
   // A new key empties the file input.
@@ -75,22 +75,10 @@ function Uploads({ site }: { site: SiteOverview }): JSX.Element {
     <Page title={words.title} trail={siteTrail(site)} subtitle={t.common.timesIn(site.timeZone)}>
       <Allowed least="crew" site={site.id}>
         <Card>
-          <div class="field stack tight">
-            <label for={id}>{words.file}</label>
-            <input
-              key={round}
-              id={id}
-              class="commissioning-file"
-              type="file"
-              onChange={(event) => choose(event.currentTarget.files?.[0])}
-            />
-            <p class="muted">{words.fileHint(MAX_UPLOAD_MB)}</p>
-          </div>
+          <FileField key={round} label={words.file} hint={words.fileHint(MAX_UPLOAD_MB)} onChoose={choose} />
+          {problem && <Notice tone="danger" title={explainFile(problem)} />}
           {draft && (
-            <details
-              class="commissioning-choices"
-              open={problem !== undefined || Object.keys(draft.choices).length > 0}
-            >
+            <details class="field-group" open={problem !== undefined || Object.keys(draft.choices).length > 0}>
               <summary>{words.choices}</summary>
               <ChoiceFields
                 anchors={site.anchors.map((anchor) => anchor.id).sort()}
@@ -99,14 +87,19 @@ function Uploads({ site }: { site: SiteOverview }): JSX.Element {
               />
             </details>
           )}
-          {problem && <Notice tone="danger" title={problem} />}
+
           {draft && !data && !problem && <p role="status">{words.reading}</p>}
           {outcome && <p role="status">{outcome}</p>}
         </Card>
       </Allowed>
       {draft && data && (
         <Card title={t.commissioning.preview.title}>
-          <Form submitLabel={words.store(data.stored)} onSubmit={() => store(draft)} onCancel={clear}>
+          <Form
+            submitLabel={words.store(data.stored)}
+            onSubmit={() => store(draft)}
+            onCancel={clear}
+            explain={explainFile}
+          >
             <Preview preview={data} timeZone={site.timeZone} />
           </Form>
         </Card>

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { SiteHeading } from '../../../server/api/views.js';
 import { Dialog } from '../../components/dialog.js';
 import { Field } from '../../components/field.js';
+import { FileField } from '../../components/file-field.js';
 import { Form } from '../../components/form.js';
 import { randomId } from '../../data/outbox.js';
 import { useEntry } from '../../data/use-entry.js';
@@ -19,7 +20,6 @@ interface NoteDialogProps {
 }
 
 export function NoteDialog({ site, anchor, onClose }: NoteDialogProps): JSX.Element {
-  const photoId = useId();
   const [identity] = useState(() => ({ id: randomId(), at: new Date().toISOString() }));
   const [text, setText] = useState('');
   const [file, setFile] = useState<File>();
@@ -40,15 +40,7 @@ export function NoteDialog({ site, anchor, onClose }: NoteDialogProps): JSX.Elem
       ) : (
         <Form submitLabel={words.saveNote} onSubmit={save} onCancel={onClose}>
           <Field kind="multiline" label={words.noteText} value={text} onInput={setText} maxLength={2000} />
-          <div class="field stack tight">
-            <label for={photoId}>{words.photo}</label>
-            <input
-              id={photoId}
-              type="file"
-              accept="image/*"
-              onChange={(event) => setFile(event.currentTarget.files?.[0])}
-            />
-          </div>
+          <FileField label={words.photo} accept="image/*" onChoose={setFile} />
         </Form>
       )}
     </Dialog>

@@ -10,6 +10,7 @@ import { discardEntry, sendAgain } from '../../data/outbox.js';
 import { useCan } from '../../data/session.js';
 import { useAction } from '../../data/use-action.js';
 import { formatTime } from '../../format.js';
+import { explainLiftOff, explainLockOff } from '../../monitoring/entry-refusals.js';
 import { say } from '../../say.js';
 import { t } from '../../translations/index.js';
 import { describeResult } from '../anchor/lift-off/findings.js';
@@ -30,6 +31,7 @@ export function UnsentEntry({ entry, isOwn }: { entry: Entry; isOwn: boolean }):
   // Someone who has left cannot come back to send theirs.
   const administers = useCan('administrator', site.id);
   const what = tick ? words.tick(t.common.action[tick.action], body.done === true) : words.kinds[kind];
+  const explain = kind === 'lift-offs' ? explainLiftOff : explainLockOff;
   const title = `${anchor}: ${what}`;
   const load = (body.loadKn ?? body.atLeastKn) !== undefined && describeResult(body.loadKn, body.atLeastKn);
   const details = [site.name, formatTime(body.at, site.timeZone), load, body.photo !== undefined && words.photo];
@@ -44,7 +46,7 @@ export function UnsentEntry({ entry, isOwn }: { entry: Entry; isOwn: boolean }):
       <p>{details.filter(Boolean).join(' · ')}</p>
       {body.text && <p class="note-text">{body.text}</p>}
       {!isOwn && <p class="muted">{words.enteredBy(entry.author.name)}</p>}
-      {problem && <Notice tone={refused ? 'danger' : 'warning'} title={problem} />}
+      {problem && <Notice tone={refused ? 'danger' : 'warning'} title={explain(problem)} />}
       {(entry.problem !== undefined || !isOwn) && (
         <div class="row">
           {isOwn && (

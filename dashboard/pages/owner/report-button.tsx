@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import type { SiteHeading } from '../../../server/api/views.js';
 import { Button } from '../../components/button.js';
 import { Dialog } from '../../components/dialog.js';
-import { Field } from '../../components/field.js';
 import { API_ROOT, withQuery } from '../../data/api.js';
+import { OPEN_PERIOD, PeriodFields, PeriodLink } from '../../monitoring/period-fields.js';
 import { paths } from '../../navigation/paths.js';
 import { preferences, preferredLanguage } from '../../preferences.js';
 import { t } from '../../translations/index.js';
@@ -12,29 +12,32 @@ import { t } from '../../translations/index.js';
 export function ReportButton({ site }: { site: SiteHeading }): JSX.Element {
   const words = t.report;
   const [isOpen, setOpen] = useState(false);
-  const [from, setFrom] = useState('');
-  const [to, setTo] = useState('');
-
+  const [period, setPeriod] = useState(OPEN_PERIOD);
   const href =
     API_ROOT +
-    withQuery(`${paths.site(site.id)}/report`, { from, to, language: preferredLanguage(), unit: preferences.unit });
+    withQuery(`${paths.site(site.id)}/report`, { ...period, language: preferredLanguage(), unit: preferences.unit });
+  const view = (event: Event): void => {
+    event.preventDefault();
+    window.open(href, '_blank', 'noreferrer');
+  };
   return (
     <>
       <Button onClick={() => setOpen(true)}>{words.open}</Button>
       {isOpen && (
         <Dialog title={words.open} onClose={() => setOpen(false)}>
           <p>{words.intro}</p>
-          <Field kind="time" label={words.from} hint={words.fromHint} value={from} onInput={setFrom} />
-          <Field kind="time" label={words.to} value={to} onInput={setTo} />
-          <div class="row end">
-            <Button onClick={() => setOpen(false)}>{t.common.cancel}</Button>
-            <a class="button plain" href={href} download={`${site.id}-report.html`}>
-              {words.save}
-            </a>
-            <a class="button primary" href={href} target="_blank" rel="noreferrer">
-              {words.view}
-            </a>
-          </div>
+          <form class="stack form-foot" onSubmit={view}>
+            <PeriodFields timeZone={site.timeZone} fromHint={words.fromHint} value={period} onChange={setPeriod} />
+            <div class="row end">
+              <Button onClick={() => setOpen(false)}>{t.common.cancel}</Button>
+              <PeriodLink href={href} download={`${site.id}-report.html`}>
+                {words.save}
+              </PeriodLink>
+              <PeriodLink href={href}>{words.view}</PeriodLink>
+            </div>
+            {/* Lets Enter in a field do what the main link does. */}
+            <button type="submit" hidden />
+          </form>
         </Dialog>
       )}
     </>

@@ -50,7 +50,7 @@ export const commissioning = {
     choices: 'How to read it',
     automatic: 'As the file says',
     dateOrder: 'Date order',
-    dateOrders: { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' },
+    dateOrders: { dmy: 'Day, month, year (dmy)', mdy: 'Month, day, year (mdy)', ymd: 'Year, month, day (ymd)' },
     decimal: 'Decimal mark',
     decimals: { point: 'Point (1.5)', comma: 'Comma (1,5)' },
     unit: 'Load unit',

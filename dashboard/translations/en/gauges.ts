@@ -1,7 +1,7 @@
 export const gauges = {
   title: 'Gauges',
   gauge: 'Gauge',
-  value: 'Raw value',
+  value: 'Raw value, as sent',
   share: 'Against the mean',
   noValue: 'No value',
   failed: 'A gauge has failed',

@@ -28,6 +28,7 @@ export const liftOff = {
   gauge: 'The gauge reads',
   gauges: { load: 'Load', pressure: 'Pressure' },
   calibration: 'Jack calibration',
+  needsCalibration: 'The curve is in gauge pressure. Choose “Pressure”, and give the jack’s calibration.',
   offset: 'Calibration offset',
   outcome: 'Outcome',
   outcomes: { lifted: 'The head lifted', unlifted: 'It never lifted' },

@@ -49,7 +49,7 @@ export const commissioning: typeof english = {
     choices: '読み取り方法',
     automatic: 'ファイルの記載に従う',
     dateOrder: '日付の順序',
-    dateOrders: { dmy: '日・月・年', mdy: '月・日・年', ymd: '年・月・日' },
+    dateOrders: { dmy: '日・月・年 (dmy)', mdy: '月・日・年 (mdy)', ymd: '年・月・日 (ymd)' },
     decimal: '小数点の記号',
     decimals: { point: 'ピリオド (1.5)', comma: 'カンマ (1,5)' },
     unit: '荷重の単位',

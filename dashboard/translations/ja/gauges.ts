@@ -3,7 +3,7 @@ import type { gauges as english } from '../en/gauges.js';
 export const gauges: typeof english = {
   title: 'ゲージ',
   gauge: 'ゲージ',
-  value: '指示値',
+  value: '指示値（受信値）',
   share: '平均との比較',
   noValue: '値なし',
   failed: 'ゲージが故障しています',

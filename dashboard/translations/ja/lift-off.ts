@@ -30,6 +30,7 @@ export const liftOff: typeof english = {
   gauge: '計器の表示',
   gauges: { load: '荷重', pressure: '圧力' },
   calibration: 'ジャッキの校正係数',
+  needsCalibration: '曲線の値は圧力計の読みです。「圧力」を選び、ジャッキの校正係数を入力してください。',
   offset: '校正のオフセット',
   outcome: '結果',
   outcomes: { lifted: 'リフトオフした', unlifted: 'リフトオフしなかった' },

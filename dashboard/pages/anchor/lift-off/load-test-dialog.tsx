@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { AnchorView } from '../../../../server/api/views.js';
-import { Choice } from '../../../components/choice.js';
+import { ChoiceField } from '../../../components/choice.js';
 import { Dialog } from '../../../components/dialog.js';
 import { Facts } from '../../../components/facts.js';
 import { Field } from '../../../components/field.js';
 import { Form } from '../../../components/form.js';
 import { LoadField } from '../../../components/load-field.js';
+import { nameFields } from '../../../components/name-fields.js';
 import { send } from '../../../data/api.js';
 import { fromLoadUnit, LOAD_UNIT } from '../../../format.js';
 import { t } from '../../../translations/index.js';
@@ -23,6 +24,16 @@ const words = t.liftOff.loadTests;
 const KINDS = ['acceptance', 'long-term'] as const;
 const RANKS = ['A', 'B'] as const;
 const HOLDS = ['usual', 'extended'] as const;
+
+const explain = (problem: string): string =>
+  nameFields(problem, {
+    initialLoadKn: words.initialLoad,
+    testLoadKn: words.testLoad,
+    elasticMm: words.elastic,
+    lifeYears: words.life,
+    hold: words.readings,
+    readings: words.readings,
+  });
 
 export function LoadTestDialog({
   view: { anchor, limits },
@@ -41,6 +52,11 @@ export function LoadTestDialog({
   const [readings, setReadings] = useState('');
   const [result, setResult] = useState<{ typed: string } & LoadTestFindings>();
   const typed = JSON.stringify([kind, rank, hold, initialLoadKn, testLoadKn, elastic, life, readings]);
+
+  const shown = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    shown.current?.scrollIntoView({ block: 'nearest' });
+  }, [result]);
 
   const evaluate = async (): Promise<void> => {
     const pairs = typedPairs(readings);
@@ -69,11 +85,11 @@ export function LoadTestDialog({
   };
   return (
     <Dialog title={words.open} onClose={onClose}>
-      <Form submitLabel={words.submit} onSubmit={evaluate} onCancel={onClose}>
-        <Choice label={words.kind} options={KINDS} names={words.kinds} value={kind} onChange={setKind} />
+      <Form submitLabel={words.submit} onSubmit={evaluate} onCancel={onClose} explain={explain}>
+        <ChoiceField label={words.kind} options={KINDS} names={words.kinds} value={kind} onChange={setKind} />
         {kind === 'acceptance' ? (
           <>
-            <Choice label={words.rank} options={RANKS} names={words.ranks} value={rank} onChange={setRank} />
+            <ChoiceField label={words.rank} options={RANKS} names={words.ranks} value={rank} onChange={setRank} />
             <LoadField label={words.initialLoad} valueKn={initialLoadKn} onInput={setInitialLoadKn} required />
             <LoadField label={words.testLoad} valueKn={testLoadKn} onInput={setTestLoadKn} required />
             <Field
@@ -84,7 +100,7 @@ export function LoadTestDialog({
               onInput={setElastic}
               required
             />
-            <Choice label={words.hold} options={HOLDS} names={words.holds} value={hold} onChange={setHold} />
+            <ChoiceField label={words.hold} options={HOLDS} names={words.holds} value={hold} onChange={setHold} />
           </>
         ) : (
           <Field kind="number" label={words.life} value={life} onInput={setLife} required />
@@ -98,7 +114,7 @@ export function LoadTestDialog({
           required
         />
         {result?.typed === typed && (
-          <div class="stack tight" role="status">
+          <div ref={shown} class="stack tight" role="status">
             <Facts facts={result.facts} />
             {result.notes.map((note) => (
               <p key={note}>{note}</p>

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { EvaluatedCurve } from '../../../../server/api/lift-off-input.js';
 import type { Tendon } from '../../../../server/register/site.js';
 import { messageOf, send } from '../../../data/api.js';
+import { explainLiftOff } from '../../../monitoring/entry-refusals.js';
 import { Findings } from './findings.js';
 
 const TYPING_PAUSE_MS = 300;
@@ -19,7 +20,7 @@ export function Preview({ curveFields, tendon }: { curveFields: () => object; te
     };
     const timer = setTimeout(() => {
       void evaluate()
-        .catch((error: unknown) => ({ problem: messageOf(error) }))
+        .catch((error: unknown) => ({ problem: explainLiftOff(messageOf(error)) }))
         .then((next) => wanted && setShown(next));
     }, TYPING_PAUSE_MS);
     return () => {

@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import type { AnchorView } from '../../../../server/api/views.js';
-import { Choice } from '../../../components/choice.js';
+import { ChoiceField } from '../../../components/choice.js';
 import { Dialog } from '../../../components/dialog.js';
 import { Field } from '../../../components/field.js';
 import { Form } from '../../../components/form.js';
 import { LoadField } from '../../../components/load-field.js';
 import { useEntry } from '../../../data/use-entry.js';
 import { fromLoadUnit, withLoadUnit } from '../../../format.js';
+import { explainLiftOff } from '../../../monitoring/entry-refusals.js';
 import { KeptNotice } from '../../../monitoring/kept-notice.js';
 import { useWorkTime } from '../../../monitoring/use-work-time.js';
 import { t } from '../../../translations/index.js';
-import { FileField } from './file-field.js';
+import { CurveFileField } from './curve-file-field.js';
 import { Preview } from './preview.js';
 import { typedPairs } from './typed-pairs.js';
 
@@ -41,8 +42,8 @@ export function RecordDialog({
   const [temperature, setTemperature] = useState('');
   const [note, setNote] = useState('');
 
+  const given = source === 'file' ? file : points;
   const curveFields = useCallback((): object => {
-    const given = source === 'file' ? file : points;
     if (given instanceof Error) throw given;
     if (given.trim() === '') throw new Error(words.noCurve);
     const jack = gauge === 'pressure' ? { kNPerMpa, offsetKn } : undefined;
@@ -51,7 +52,7 @@ export function RecordDialog({
       jack ? { displacementMm, pressureMpa: value } : { displacementMm, loadKn: fromLoadUnit(value) },
     );
     return { curve, jack };
-  }, [source, file, points, gauge, kNPerMpa, offsetKn]);
+  }, [source, given, gauge, kNPerMpa, offsetKn]);
   // A file states its own units.
   const gaugeNames =
     source === 'file'
@@ -80,10 +81,16 @@ export function RecordDialog({
     );
   return (
     <Dialog title={words.recordTitle(anchor.id)} onClose={onClose}>
-      <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose}>
+      <Form submitLabel={words.submit} onSubmit={record} onCancel={onClose} explain={explainLiftOff}>
         {timeField}
-        <Choice label={words.source} options={SOURCES} names={words.sources} value={source} onChange={chooseSource} />
-        {source === 'file' && <FileField onRead={setFile} />}
+        <ChoiceField
+          label={words.source}
+          options={SOURCES}
+          names={words.sources}
+          value={source}
+          onChange={chooseSource}
+        />
+        {source === 'file' && <CurveFileField onRead={setFile} />}
         {source === 'points' && (
           <Field
             kind="multiline"
@@ -95,7 +102,7 @@ export function RecordDialog({
         )}
         {source === 'result' ? (
           <>
-            <Choice
+            <ChoiceField
               label={words.outcome}
               options={OUTCOMES}
               names={words.outcomes}
@@ -106,14 +113,14 @@ export function RecordDialog({
           </>
         ) : (
           <>
-            <Choice label={words.gauge} options={GAUGES} names={gaugeNames} value={gauge} onChange={setGauge} />
+            <ChoiceField label={words.gauge} options={GAUGES} names={gaugeNames} value={gauge} onChange={setGauge} />
             {gauge === 'pressure' && (
               <>
                 <LoadField label={words.calibration} per="MPa" valueKn={kNPerMpa} onInput={setKnPerMpa} required />
-                <LoadField label={words.offset} valueKn={offsetKn} onInput={setOffsetKn} />
+                <LoadField label={words.offset} valueKn={offsetKn} onInput={setOffsetKn} signed />
               </>
             )}
-            <Preview curveFields={curveFields} tendon={anchor.tendon} />
+            {given !== '' && <Preview curveFields={curveFields} tendon={anchor.tendon} />}
           </>
         )}
         <Field kind="number" label={words.temperature} value={temperature} onInput={setTemperature} />

@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FaceDrawingView } from '../../../../server/api/face-drawing-views.js';
 import { Button } from '../../../components/button.js';
-import { Choice } from '../../../components/choice.js';
+import { ChoiceField } from '../../../components/choice.js';
 import { Dialog } from '../../../components/dialog.js';
+import { FileField } from '../../../components/file-field.js';
 import { Form } from '../../../components/form.js';
 import { send } from '../../../data/api.js';
 import { t } from '../../../translations/index.js';
@@ -33,22 +34,16 @@ function UploadDialog({ site, sheet, onPlace, onClose }: DialogProps): JSX.Eleme
   return (
     <Dialog title={sheet.drawing ? words.replace : words.upload} onClose={onClose}>
       <Form submitLabel={words.send} onSubmit={upload} onCancel={onClose}>
-        <label class="stack tight">
-          <strong>{words.file}</strong>
-          <input type="file" required onChange={(event) => setFile(event.currentTarget.files?.[0])} />
-          <span class="muted">{words.fileHint(MAX_DRAWING_MB)}</span>
-        </label>
+        <FileField label={words.file} hint={words.fileHint(MAX_DRAWING_MB)} required onChoose={setFile} />
         {sheet.marks.length > 0 && (
-          <div class="stack tight">
-            <Choice
-              label={words.oldMarks}
-              options={OLD_MARKS}
-              names={words.oldMarksNames}
-              value={oldMarks}
-              onChange={setOldMarks}
-            />
-            <p class="muted">{words.oldMarksHint}</p>
-          </div>
+          <ChoiceField
+            label={words.oldMarks}
+            options={OLD_MARKS}
+            names={words.oldMarksNames}
+            value={oldMarks}
+            onChange={setOldMarks}
+            hint={words.oldMarksHint}
+          />
         )}
       </Form>
     </Dialog>

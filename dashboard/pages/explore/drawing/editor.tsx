@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { DrawingHeading, FaceMark } from '../../../../server/api/face-drawing-views.js';
 import { Button } from '../../../components/button.js';
 import { Card } from '../../../components/card.js';
 import { Choice } from '../../../components/choice.js';
 import { Notice } from '../../../components/notice.js';
+import { focusHeading } from '../../../navigation/focus.js';
 import { t } from '../../../translations/index.js';
 import { AnchorPicker } from '../anchor-picker.js';
 import { idsInOrder, type FaceLayout, type Located } from '../face-layout.js';
@@ -51,6 +52,12 @@ export function MarkEditor({ site, drawing, stored, layout, onDone }: EditorProp
     move(spacedEvenly(row, start ?? spot, spot));
     setTurn({ first: nextUnplaced(ids, last, (id) => spots.has(id) || row.includes(id)) });
   });
+  // The button that opened the editor has gone, and the keys place anchors from here.
+  useEffect(() => ready?.map.getContainer().focus({ preventScroll: true }), [ready]);
+  const finish = (): void => {
+    focusHeading();
+    onDone();
+  };
   const choose = (id: string): void => {
     setTurn({ first: id });
     const spot = spots.get(id);
@@ -65,7 +72,7 @@ export function MarkEditor({ site, drawing, stored, layout, onDone }: EditorProp
       <span class="muted">
         {words.count(spots.size, ids.length)} · {isSaved ? words.saved : problem ? words.unsaved : words.saving}
       </span>
-      <Button variant="primary" disabled={!isSaved} onClick={onDone}>
+      <Button variant="primary" disabled={!isSaved} onClick={finish}>
         {words.done}
       </Button>
     </div>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { FileField } from '../../../components/file-field.js';
 import { messageOf } from '../../../data/api.js';
 import { t } from '../../../translations/index.js';
 
@@ -15,17 +15,10 @@ async function textOf(file: File): Promise<string> {
 }
 
 /** Gives the chosen file's text, or the reason that there is none. */
-export function FileField({ onRead }: { onRead: (text: string | Error) => void }): JSX.Element {
-  const id = useId();
+export function CurveFileField({ onRead }: { onRead: (text: string | Error) => void }): JSX.Element {
   const read = (file?: File): void => {
     if (file) textOf(file).then(onRead, (error: unknown) => onRead(new Error(messageOf(error))));
     else onRead('');
   };
-  return (
-    <div class="field stack tight">
-      <label for={id}>{t.liftOff.file}</label>
-      <input id={id} class="lift-off-file" type="file" onChange={(event) => read(event.currentTarget.files?.[0])} />
-      <p class="muted">{t.liftOff.fileHint}</p>
-    </div>
-  );
+  return <FileField label={t.liftOff.file} hint={t.liftOff.fileHint} onChoose={read} />;
 }
