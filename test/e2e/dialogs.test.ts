@@ -118,6 +118,7 @@ describeWith('chromium', 'dialogs', (chromium) => {
   test('a period that ends before it begins asks for no report, and Enter opens one that is right', async () => {
     const page = await openAt('/sites/n');
     await button(page, 'Report').click();
+    expect(await page.locator(':focus').getAttribute('type')).toBe('datetime-local');
     await page.getByLabel('From').fill('2025-02-01T00:00');
     await page.getByLabel('To (optional)').fill('2025-01-01T00:00');
     const report = page.context().waitForEvent('page');
