@@ -46,7 +46,7 @@ const en = {
   sentence: ((english) => english) as Reword,
 };
 
-const JAPANESE_ACTIONS: Record<PlanAction['action'], string> = {
+export const JAPANESE_ACTIONS: Record<PlanAction['action'], string> = {
   're-tension': '再緊張',
   'fit-springs': '皿ばねの設置',
   'lift-off': 'リフトオフ試験',

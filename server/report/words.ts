@@ -1,3 +1,5 @@
+import { JAPANESE_ACTIONS } from '../export/plan-words.js';
+
 const en = {
   title: 'Ground anchor report',
   period: (from: string, to: string): string => `Alerts and work done from ${from} to ${to}.`,
@@ -117,14 +119,7 @@ const ja: Words = {
   assumed: (count) => `アンカー ${count} 本の荷重は実測値ではなく仮定値です。`,
   state: { open: '未確認', acknowledged: '確認済み', resolved: '解除済み' },
   now: '速やかに',
-  actions: {
-    're-tension': '再緊張',
-    'fit-springs': '皿ばねの設置',
-    'lift-off': 'リフトオフ試験',
-    investigate: '調査',
-    'de-tension': '緊張力緩和',
-    replace: '更新',
-  },
+  actions: JAPANESE_ACTIONS,
   anchorCount: (count) => `${count} 本`,
   overdue: '予定日超過',
   plannedIn: (campaign, action, day) => `作業計画「${campaign}」で ${day} に${action}を予定。`,
