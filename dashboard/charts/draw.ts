@@ -127,6 +127,14 @@ export function draw(canvas: HTMLCanvasElement, specInKn: ChartSpec, onZoom: OnZ
   chart.update();
 }
 
+/** After a touch it stays, with no pointer to move away. */
+export function hideTooltip(canvas: HTMLCanvasElement): void {
+  const chart = Chart.getChart(canvas);
+  chart?.setActiveElements([]);
+  chart?.tooltip?.setActiveElements([], { x: 0, y: 0 });
+  chart?.update();
+}
+
 export function erase(canvas: HTMLCanvasElement): void {
   Chart.getChart(canvas)?.destroy();
 }

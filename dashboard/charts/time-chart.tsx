@@ -44,7 +44,9 @@ export function TimeChart({ spec, onZoom, short, saveAs }: TimeChartProps): JSX.
   const figure = useRef<HTMLElement>(null);
   const save = (title: string): void => {
     const canvas = figure.current?.querySelector('canvas');
-    if (canvas) savePicture(canvas, shown, title);
+    if (!canvas) return;
+    library.data?.hideTooltip(canvas);
+    savePicture(canvas, shown, title);
   };
   return (
     <figure ref={figure} class="stack tight">

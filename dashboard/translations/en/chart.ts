@@ -5,7 +5,7 @@ export const chart = {
   /** Luxon tokens for the time axis. */
   tickFormats: { minute: 'HH:mm', hour: 'HH:mm', day: 'd MMM', month: 'MMM yyyy', year: 'yyyy' },
   resetZoom: 'Reset zoom',
-  zoomHint: 'Drag across a chart, or pinch, to zoom.',
+  zoomHint: 'Pinch, or drag with a mouse, to zoom.',
   empty: 'No readings yet',
   emptyHint: (topic: string): string => `Publish one to the MQTT topic ${topic} and it will appear here.`,
   offScale: (count: number): string =>

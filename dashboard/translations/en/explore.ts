@@ -95,7 +95,7 @@ export const explore = {
       temperature: 'Loads as measured',
     },
     hints: {
-      time: 'Drag or pinch to zoom. Hold Shift and drag to pan.',
+      time: 'Pinch, or drag with a mouse, to zoom. Swipe, or hold Shift and drag, to pan.',
       temperature: 'Zoom in on the time axis to choose the period.',
     },
     daysAxis: 'Days since lock-off',

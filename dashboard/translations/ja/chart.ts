@@ -6,7 +6,7 @@ export const chart: typeof english = {
   ranges: { week: '1週間', quarter: '3か月', year: '1年', all: '全期間', forecast: '長期' },
   tickFormats: { minute: 'HH:mm', hour: 'HH:mm', day: 'M月d日', month: 'yyyy年M月', year: 'yyyy年' },
   resetZoom: '拡大を解除',
-  zoomHint: 'グラフ上をドラッグまたはピンチすると拡大します。',
+  zoomHint: 'ピンチ、またはマウスのドラッグで拡大します。',
   empty: '計測値はまだありません',
   emptyHint: (topic) => `MQTT トピック ${topic} に送信すると、ここに表示されます。`,
   offScale: (count) => `除外した計測値 ${count} 件が表示範囲の外にあります。`,

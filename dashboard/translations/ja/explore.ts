@@ -91,7 +91,7 @@ export const explore: typeof english = {
       temperature: '補正前の実測荷重',
     },
     hints: {
-      time: 'ドラッグまたはピンチで拡大、Shiftキーを押しながらドラッグで移動します。',
+      time: 'ピンチかマウスのドラッグで拡大し、スワイプか Shift キーを押しながらのドラッグで移動します。',
       temperature: '期間は、横軸を日時にして拡大すると選べます。',
     },
     daysAxis: '定着からの日数',
