@@ -16,6 +16,8 @@ export async function networkTo(server: TestServer) {
     if (network.hangs) return;
     // The new release is the old one with every script renamed, and the old names gone.
     if (network.hasNewRelease && /^\/assets\/.*(?<!\.next)\.js$/.test(url)) return void reply.writeHead(404).end();
+    // Bodies are rewritten below, so they must come whole and plain.
+    delete headers['accept-encoding'];
     delete headers['if-none-match'];
     delete headers['if-modified-since'];
     const onward = request(server.url + url.replace('.next.js', '.js'), { method, headers });

@@ -139,13 +139,18 @@ describeWith('chromium', 'the dashboard with no signal', (chromium) => {
     const releases = () => page.evaluate(() => caches.keys());
     await page.goto(`${network.url}/today`);
     expect(await entry()).toMatch(/\.next\.js$/);
-    await page.evaluate(() => new Promise((resolve) => (navigator.serviceWorker.oncontrollerchange = resolve)));
+    // Chromium may keep the installed worker waiting for minutes while tabs use the old one. Either serves both releases.
+    await eventually(async () => expect(await releases()).toHaveLength(2));
+    await eventually(async () =>
+      expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).installing === null)).toBe(true),
+    );
 
     await old.getByRole('link', { name: 'QR labels' }).click();
     await old.getByRole('img', { name: 'QR code of A-2' }).waitFor();
     expect(await releases()).toHaveLength(2);
     await old.close();
-    await page.reload();
+    await page.goto('about:blank');
+    await page.goto(`${network.url}/today`);
     await eventually(async () => expect(await releases()).toEqual([expect.stringContaining('next-')]));
 
     // The proxy now answers 502.
