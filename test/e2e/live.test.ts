@@ -59,10 +59,10 @@ describeWith('chromium', 'the open dashboard', (chromium) => {
   test('a lost connection is plain to see, and the page catches up when the server is back', async () => {
     const { page, loads } = await open(server().signInUrl);
     await page.getByText('Live', { exact: true }).waitFor();
-    await page.getByRole('link', { name: 'quiet' }).waitFor();
+    await page.getByRole('link', { name: 'quiet', exact: true }).waitFor();
     await server().kill();
     await page.getByText('Connection lost').waitFor();
-    expect(await page.getByRole('link', { name: 'quiet' }).isVisible()).toBe(true);
+    expect(await page.getByRole('link', { name: 'quiet', exact: true }).isVisible()).toBe(true);
 
     await server().start();
     await server().publish('tieback/v1/north/quiet', reading(1, 484.4));

@@ -17,7 +17,7 @@ export function FaceCell({ id, view }: { id: string; view: FaceView }): JSX.Elem
       {words && (
         <strong>
           {words.icon && <Icon name={words.icon} />}
-          <span class={words.icon && 'face-detail'}>{words.text}</span>
+          {words.icon ? <span class="face-detail">{words.text}</span> : words.text}
         </strong>
       )}
       {anchor.silent && (
