@@ -44,11 +44,15 @@ const neverCache: RequestHandler = (_request, response, next) => {
   next();
 };
 
+/** Each chunk waits for a turn of the event loop, which is slow to come while readings pour in. */
+const CHUNK_BYTES = 2 ** 20;
+
 /** An open page asks again after each change, and a large site's lists run to megabytes. Files are streamed as they are. */
 const compressLists = compression({
   threshold: '16kb',
   level: constants.Z_BEST_SPEED,
-  brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } },
+  chunkSize: CHUNK_BYTES,
+  brotli: { chunkSize: CHUNK_BYTES, params: { [constants.BROTLI_PARAM_QUALITY]: 1 } },
   filter: (_request, response) => /json|html/.test(String(response.getHeader('Content-Type'))),
 });
 
