@@ -1,5 +1,5 @@
-import type { IncomingHttpHeaders } from 'node:http';
-import type { Request, RequestHandler } from 'express';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import type { RequestHandler } from 'express';
 import type { Principal } from '../access/principal.js';
 import { HttpError } from './problem.js';
 import type { Services } from './services.js';
@@ -49,23 +49,25 @@ export function principalOf(access: Access, headers: IncomingHttpHeaders): Princ
   return bearerOf(access, headers) ?? (session === undefined ? undefined : access.sessions.principalOf(session));
 }
 
-/** A browser attaches the cookie, and a proxy its token, whichever page asks. Any other program's token is its own. */
-export function mayBeForged(headers: IncomingHttpHeaders): boolean {
-  const isBrowser = headers['user-agent']?.startsWith('Mozilla/') === true;
-  return isFromOtherOrigin(headers) && (isBrowser || bearerToken(headers) === undefined);
-}
-
 /** Whether a browser sends it, or shows its answer, only with the server's leave (CORS). Tieback itself gives none. */
-function needsLeave({ method, headers }: Request): boolean {
+function needsLeave({ method, headers }: IncomingMessage): boolean {
+  if (headers.upgrade !== undefined) return false;
   if (method !== 'POST') return headers.origin !== undefined;
   return !/^\s*($|text\/plain|multipart\/form-data|application\/x-www-form-urlencoded)/i.test(
     headers['content-type'] ?? '',
   );
 }
 
-export const refuseOtherOrigins: RequestHandler = (request, _response, next) => {
+/** A browser attaches the cookie, and a proxy its token, whichever page asks. Any other program's token is its own. */
+export function mayBeForged(request: IncomingMessage): boolean {
   const { headers } = request;
-  if (mayBeForged(headers) && (bearerToken(headers) === undefined || !needsLeave(request))) {
+  if (!isFromOtherOrigin(headers)) return false;
+  const isBrowser = headers['user-agent']?.startsWith('Mozilla/') === true;
+  return bearerToken(headers) === undefined || (isBrowser && !needsLeave(request));
+}
+
+export const refuseOtherOrigins: RequestHandler = (request, _response, next) => {
+  if (mayBeForged(request)) {
     throw new HttpError(
       403,
       'This request came from another site. A proxy must pass on the Host header, or set X-Forwarded-Host.',

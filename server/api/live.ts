@@ -14,10 +14,10 @@ const GATHER_MS = 500;
 export function serveLiveEvents(http: HttpServer, services: Services): { close(): Promise<void> } {
   const { store, monitor, alerts } = services;
   const io = new Server<Record<string, never>, LiveEvents>(http, { serveClient: false, maxHttpBufferSize: 1000 });
-  io.use(({ request: { headers }, handshake }, next) => {
+  io.use(({ request, handshake }, next) => {
     // `j` asks for JSONP, which any page can load as a script without naming its origin.
-    const isForged = mayBeForged(headers) || 'j' in handshake.query;
-    const principal = isForged ? undefined : principalOf(services, headers);
+    const isForged = mayBeForged(request) || 'j' in handshake.query;
+    const principal = isForged ? undefined : principalOf(services, request.headers);
     next(principal && hasRoleSomewhere(principal, 'viewer') ? undefined : new Error('Sign in first.'));
   });
 

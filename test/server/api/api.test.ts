@@ -15,8 +15,8 @@ const csv = (anchor: string, messages: ReturnType<typeof measured>[]) =>
     '\n',
   );
 
-function listen(extraHeaders: Record<string, string>) {
-  const socket = io(server.url, { extraHeaders, forceNew: true, reconnection: false });
+function listen(extraHeaders: Record<string, string>, transports = ['polling', 'websocket']) {
+  const socket = io(server.url, { extraHeaders, transports, forceNew: true, reconnection: false });
   onTestFinished(() => void socket.close());
   const events: unknown[] = [];
   socket.onAny((name, event) => events.push({ name, ...event }));
@@ -142,7 +142,9 @@ describe('access', () => {
     expect(await evaluate({ ...page, 'content-type': 'text/plain' })).toBe(403);
     expect(await status('GET', '/sites', undefined, page)).toBe(200);
     await listen(program);
-    await expect(listen(page)).rejects.toThrow('Sign in');
+    await listen(program, ['websocket']);
+    await listen(page);
+    await expect(listen(page, ['websocket'])).rejects.toThrow('Sign in');
   });
 
   test("a session works from Tieback's own pages only, until sign-out", async () => {
