@@ -18,7 +18,7 @@ export const campaign = {
   springChoices: { allowed: 'Springs where they pay', never: 'No springs' },
   update: 'Update plan',
   comparison: 'Strategies compared',
-  comparisonHint: 'Days under the limit are summed over the anchors that have a forecast.',
+  comparisonHint: 'Days under the limit are summed over the anchors that have a forecast or await re-tensioning.',
   strategy: 'Strategy',
   strategies: {
     nothing: 'Do nothing',

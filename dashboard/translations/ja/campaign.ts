@@ -18,7 +18,7 @@ export const campaign: typeof english = {
   springChoices: { allowed: '有利な箇所に皿ばね', never: '皿ばねなし' },
   update: '計画を更新',
   comparison: '対策案の比較',
-  comparisonHint: '管理値を下回る日数は、予測のあるアンカーについての合計です。',
+  comparisonHint: '管理値を下回る日数は、予測のあるアンカーと再緊張待ちのアンカーについての合計です。',
   strategy: '対策案',
   strategies: {
     nothing: '対策なし',

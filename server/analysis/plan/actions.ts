@@ -1,14 +1,17 @@
 import { jackingOf } from '../../mechanics/jacking.js';
 import { stackCurve } from '../../mechanics/springs.js';
 import { stiffnessOf } from '../../register/limits.js';
+import type { Anchor } from '../../register/site.js';
 import { isoTime } from '../../time.js';
 import { seatingMm } from '../lock-off-load.js';
 import { interpolate } from '../numerics/interpolate.js';
 import { loadDecimals, rounded } from '../numerics/statistics.js';
 import { dateWords, loadWords } from '../words.js';
+import type { Treatment } from './anchor-planner.js';
 import type { SiteDays } from './days.js';
+import { underLimitWords } from './errands.js';
 import type { PlanAction } from './result.js';
-import { fitsStack, type Booking, type Upkeep } from './schedule.js';
+import { fitsStack, type Booking } from './schedule.js';
 
 export interface Wording {
   days: SiteDays;
@@ -17,10 +20,9 @@ export interface Wording {
   inDoubt: ReadonlySet<string>;
 }
 
-function jackFigures({ planner: { anchor }, treatment }: Upkeep, fromKn: number): Partial<PlanAction> {
+function jackFigures(anchor: Anchor, { loadKn: lockOffKn, springs }: Treatment, fromKn: number): Partial<PlanAction> {
   const tendonKnPerMm = stiffnessOf(anchor);
   if (tendonKnPerMm === null) return {};
-  const { loadKn: lockOffKn, springs } = treatment;
   const jacking = jackingOf({ tendonKnPerMm, seatingMm: seatingMm(anchor), lockOffKn, fromKn, springs });
   return {
     jackKn: rounded(jacking.jackKn, loadDecimals(anchor.designLoadKn)),
@@ -29,39 +31,57 @@ function jackFigures({ planner: { anchor }, treatment }: Upkeep, fromKn: number)
   };
 }
 
+function workFigures(
+  anchor: Anchor,
+  treatment: Treatment,
+  expectedKn: number,
+  isNewStack = false,
+): Partial<PlanAction> {
+  return {
+    lockOffKn: treatment.loadKn,
+    springs: treatment.springs,
+    expectedKn: rounded(expectedKn, loadDecimals(anchor.designLoadKn)),
+    // The head comes off to take a stack.
+    ...jackFigures(anchor, treatment, isNewStack ? 0 : expectedKn),
+  };
+}
+
 /** A booking as the crew needs it. */
 export function actionOf({ job, day }: Booking, visit: number, { days, timeZone, inDoubt }: Wording): PlanAction {
   const atMs = days.startMs(day);
   const when = { dueAt: isoTime(atMs), visit };
-  if ('errand' in job)
-    return { anchor: job.errand.anchor, action: job.errand.action, ...when, reason: job.errand.reason };
+  const isNewStack = fitsStack(job);
+  const reasonFor = (id: string, need: string): string =>
+    [
+      need,
+      day < job.dueDay && 'Brought forward to share a visit.',
+      day > job.dueDay && 'The crew cannot reach it sooner.',
+      isNewStack && 'Springs save re-tensioning it again and again.',
+      inDoubt.has(id) && 'Go ahead only if the check of this anchor finds nothing against it.',
+    ]
+      .filter(Boolean)
+      .join(' ');
+
+  if ('errand' in job) {
+    const { anchor, action, reason, overdue } = job.errand;
+    if (!overdue) return { anchor, action, ...when, reason };
+    const figures = workFigures(overdue.anchor, overdue.treatment, overdue.fromKn);
+    return { anchor, action, ...when, reason: reasonFor(anchor, reason), ...figures };
+  }
 
   const { planner, treatment, margin } = job.upkeep;
-  const { id, designLoadKn } = planner.anchor;
+  const { anchor, limits } = planner;
   const { timeMs, loadKn } = planner.curve(job.before, 'likely');
-  const expectedKn = interpolate(timeMs, loadKn, atMs);
-  const limit = `the limit of ${loadWords(planner.limits.limitKn)}`;
   const isUnder = job.before.length === 0 && margin < 1 && job.dueDay === days.today;
-  const isNewStack = fitsStack(job);
   const ownNeed = isUnder
-    ? `The load is under ${limit}.`
-    : `The load may reach ${limit} by ${dateWords(job.dueMs, timeZone)}.`;
-  const reason = [
-    job.section === undefined ? ownNeed : `Section ${job.section} needs it for its target factor of safety.`,
-    day < job.dueDay && 'Brought forward to share a visit.',
-    day > job.dueDay && 'The crew cannot reach it sooner.',
-    isNewStack && 'Springs save re-tensioning it again and again.',
-    inDoubt.has(id) && 'Go ahead only if the check of this anchor finds nothing against it.',
-  ];
+    ? underLimitWords(limits)
+    : `The load may reach the limit of ${loadWords(limits.limitKn)} by ${dateWords(job.dueMs, timeZone)}.`;
+  const need = job.section === undefined ? ownNeed : `Section ${job.section} needs it for its target factor of safety.`;
   return {
-    anchor: id,
+    anchor: anchor.id,
     action: isNewStack ? 'fit-springs' : 're-tension',
     ...when,
-    reason: reason.filter(Boolean).join(' '),
-    lockOffKn: treatment.loadKn,
-    springs: treatment.springs,
-    expectedKn: rounded(expectedKn, loadDecimals(designLoadKn)),
-    // The head comes off to take a stack.
-    ...jackFigures(job.upkeep, isNewStack ? 0 : expectedKn),
+    reason: reasonFor(anchor.id, need),
+    ...workFigures(anchor, treatment, interpolate(timeMs, loadKn, atMs), isNewStack),
   };
 }

@@ -5,7 +5,7 @@ import type { Refusal } from '../lock-off-load.js';
 import { interpolate } from '../numerics/interpolate.js';
 import type { AnchorAnalysis } from '../result.js';
 import { loadWords } from '../words.js';
-import type { AnchorPlanner, Prospect } from './anchor-planner.js';
+import type { AnchorPlanner, Prospect, Treatment } from './anchor-planner.js';
 import type { PlanAction } from './result.js';
 
 /** All that is known of one anchor. */
@@ -23,12 +23,18 @@ export interface Errand extends Pick<PlanAction, 'anchor' | 'action' | 'reason'>
   dueMs: number;
   /** A survey yields to all other work on its day. */
   isSurvey?: boolean;
+  /** A re-tensioning with no forecast. `margin` is the load over the limit, as for any other. */
+  overdue?: { anchor: Anchor; treatment: Treatment; fromKn: number; margin: number };
 }
 
 const SURVEY_SHARE = 0.1;
 const FEWEST_SURVEYED = 3;
 /** The width of a 90 % interval, in standard deviations. */
 const INTERVAL_SDS = 3.29;
+
+export function underLimitWords({ limitKn }: Limits): string {
+  return `The load is under the limit of ${loadWords(limitKn)}.`;
+}
 
 /** What the advice asks for besides re-tensioning, and what must be done where that is refused. */
 export function errandsOf({ anchor, analysis, refusal, planner }: Subject, nowMs: number): Errand[] {

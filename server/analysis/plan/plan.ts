@@ -11,7 +11,8 @@ import { AnchorPlanner, type Period, type Prospect } from './anchor-planner.js';
 import { SiteDays } from './days.js';
 import { errandsOf, surveyOf, type Errand, type Subject } from './errands.js';
 import { costsOf, type PlanChoices } from './options.js';
-import type { Plan, Strategy } from './result.js';
+import { overdueDays, overdueErrands } from './overdue.js';
+import type { Outcome, Plan, Strategy } from './result.js';
 import { awaitsCheck } from './safety-sections.js';
 import { safetySchedule, sectionsUnder } from './safety.js';
 import { MAX_RETENSIONINGS, scheduleOf, visitCost, type Schedule, type Upkeep } from './schedule.js';
@@ -84,9 +85,9 @@ export function planSite(job: PlanJob): Plan {
   const subjects = subjectsOf(job, period);
   const needed = subjects.flatMap((each) => errandsOf(each, period.nowMs)).filter(({ dueMs }) => dueMs <= untilMs);
   const errandsWith = (work: Due[]): Errand[] => withSurvey(subjects, work, needed, period, choices.liftOffs);
-  const errands = errandsWith(
-    subjects.map(({ anchor, planner }) => ({ anchor: anchor.id, dueMs: planner?.dueMs([]) ?? Infinity })),
-  );
+  const overdue = overdueErrands(subjects, period.nowMs);
+  const due = subjects.map(({ anchor, planner }) => ({ anchor: anchor.id, dueMs: planner?.dueMs([]) ?? Infinity }));
+  const errands = [...errandsWith([...due, ...overdue]), ...overdue];
   const upkeeps = upkeepsOf(subjects);
   const setting = { site, fits: job.sectionFits ?? new Map<string, LoadFit>(), days, untilMs };
   const isHeldBack = (subject: Subject): boolean => choices.goal === 'safety' && awaitsCheck(subject);
@@ -102,10 +103,9 @@ export function planSite(job: PlanJob): Plan {
       schedules.push([strategy, scheduleOf(sprung, errands, costs, days)]);
   }
   const planners = subjects.flatMap(({ planner }) => planner ?? []);
-  const options = schedules.map(([strategy, each]) => ({
-    ...each,
-    outcome: outcomeOf(strategy, each, planners, costs),
-  }));
+  const outcome = (strategy: Strategy, each: Schedule): Outcome =>
+    outcomeOf(strategy, each, planners, costs, overdueDays(overdue, each, days, period));
+  const options = schedules.map(([strategy, each]) => ({ ...each, outcome: outcome(strategy, each) }));
   const [best] = options
     .filter(({ outcome }) => !safety || outcome.strategy === 'safety')
     .sort((a, b) => a.exhausted.length - b.exhausted.length || a.outcome.cost - b.outcome.cost);
@@ -118,6 +118,10 @@ export function planSite(job: PlanJob): Plan {
   );
   const idsOf = (chosen: (subject: Subject) => unknown): string[] =>
     subjects.filter(chosen).map(({ anchor }) => anchor.id);
+  const overdueIds = new Set(overdue.map(({ anchor }) => anchor));
+  const goesUnder = ({ anchor, planner }: Subject): boolean =>
+    planner ? planner.daysUnderLimit(best.works.get(planner) ?? [], 'cautious') > 0 : overdueIds.has(anchor.id);
+  const plannedOnce = new Set(safety ? [] : overdueIds);
   const unjacked = actions.filter(({ lockOffKn, jackKn }) => lockOffKn !== undefined && jackKn === undefined);
   return {
     site: site.id,
@@ -134,23 +138,16 @@ export function planSite(job: PlanJob): Plan {
       actions: visit.length,
       cost: visitCost(visit, costs),
     })),
-    comparison: [
-      outcomeOf('nothing', scheduleOf([], [], costs, days), planners, costs),
-      ...options.map((each) => each.outcome),
-    ],
+    comparison: [outcome('nothing', scheduleOf([], [], costs, days)), ...options.map((each) => each.outcome)],
     ...(site.sections?.length ? { sections: report.sections } : {}),
     notes: [
       ...report.notes,
       ...noteOn(idsOf(isHeldBack), 'Not counted on for re-tensioning until they have been checked'),
-      ...noteOn(
-        idsOf(
-          ({ planner }) => safety && planner && planner.daysUnderLimit(best.works.get(planner) ?? [], 'cautious') > 0,
-        ),
-        'Under their own limit for some or all of this plan',
-      ),
+      ...noteOn(safety ? idsOf(goesUnder) : [], 'Under their own limit for some or all of this plan'),
       ...noteOn(best.exhausted, `Not kept over the limit to the end, even by ${MAX_RETENSIONINGS} re-tensionings`),
+      ...noteOn([...plannedOnce], 'No forecast, so only the re-tensioning that is due now is planned for'),
       ...noteOn(
-        idsOf(({ planner }) => !planner),
+        idsOf(({ anchor, planner }) => !planner && !plannedOnce.has(anchor.id)),
         'No forecast, so no re-tensioning is planned for',
       ),
       ...noteOn(

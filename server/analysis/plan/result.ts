@@ -50,7 +50,7 @@ export interface Outcome {
   retensionings: number;
   stacks: number;
   cost: number;
-  /** Summed over the anchors that have a forecast. */
+  /** Summed over the anchors that have a forecast, and over those without one that await re-tensioning. */
   likelyDaysUnderLimit: number;
   cautiousDaysUnderLimit: number;
 }

@@ -66,8 +66,8 @@ function visitSize(waiting: Job[], firstDay: number, costs: Costs, days: SiteDay
 export function scheduleOf(upkeeps: Upkeep[], errands: Errand[], costs: Costs, days: SiteDays): Schedule {
   const schedule: Schedule = { visits: [], works: new Map(), exhausted: [] };
   const waiting = errands.map((errand): Job => {
-    const { dueMs, isSurvey } = errand;
-    return { errand, dueMs, dueDay: days.dayOf(dueMs), order: isSurvey ? Number.MAX_VALUE : -1 };
+    const { dueMs, isSurvey, overdue } = errand;
+    return { errand, dueMs, dueDay: days.dayOf(dueMs), order: isSurvey ? Number.MAX_VALUE : (overdue?.margin ?? -1) };
   });
   const queue = (upkeep: Upkeep, before: Work[]): void => {
     schedule.works.set(upkeep.planner, before);

@@ -3,11 +3,20 @@ import type { AnchorPlanner, Side } from './anchor-planner.js';
 import type { Costs, Outcome, Strategy } from './result.js';
 import { fitsStack, visitCost, type Schedule, type Upkeep } from './schedule.js';
 
-export function outcomeOf(strategy: Strategy, schedule: Schedule, planners: AnchorPlanner[], costs: Costs): Outcome {
-  const jobs = schedule.visits.flat().filter(({ job }) => 'upkeep' in job);
+/** `otherDays` are days under the limit of anchors that have no planner. */
+export function outcomeOf(
+  strategy: Strategy,
+  schedule: Schedule,
+  planners: AnchorPlanner[],
+  costs: Costs,
+  otherDays = 0,
+): Outcome {
+  const jobs = schedule.visits.flat().filter(({ job }) => 'upkeep' in job || job.errand.overdue);
   const stacks = jobs.filter(({ job }) => fitsStack(job)).length;
   const daysUnder = (side: Side): number =>
-    Math.round(planners.reduce((sum, each) => sum + each.daysUnderLimit(schedule.works.get(each) ?? [], side), 0));
+    Math.round(
+      planners.reduce((sum, each) => sum + each.daysUnderLimit(schedule.works.get(each) ?? [], side), otherDays),
+    );
   return {
     strategy,
     visits: schedule.visits.length,

@@ -50,7 +50,7 @@ const outcome = objectOf<Outcome>()({
   retensionings: count('How many.'),
   stacks: count('How many are fitted.'),
   cost: figure('In the currency of `costs`.'),
-  likelyDaysUnderLimit: figure('Days, summed over the anchors that have a forecast.'),
+  likelyDaysUnderLimit: figure('Days, summed over the anchors that have a forecast or await re-tensioning.'),
   cautiousDaysUnderLimit: figure('The same, on the cautious side of the forecast.'),
 });
 

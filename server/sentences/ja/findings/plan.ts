@@ -12,6 +12,8 @@ const ON_ANCHORS = {
   'Not kept over the limit to the end, even by {#times} re-tensionings':
     '{times} 回再緊張しても、期間の終わりまで管理値以上を保てないアンカー',
   'No forecast, so no re-tensioning is planned for': '予測がないため、再緊張を計画していないアンカー',
+  'No forecast, so only the re-tensioning that is due now is planned for':
+    '予測がないため、直ちに必要な再緊張だけを計画したアンカー',
   'Not to be re-tensioned, and compared as left alone': '再緊張してはならないため、対策なしとして比較したアンカー',
   "A jack load needs the tendon's areaMm2 and freeLengthM":
     'ジャッキ荷重の計算にテンドンの areaMm2 と freeLengthM が必要なアンカー',
